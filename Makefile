@@ -54,6 +54,7 @@ lint: setup $(LINT) api ## golangci-lint, go vet for each system, tsc, and the A
 	GOOS=darwin go vet ./cmd/desktop
 	$(TSC) -p wasm/page
 	$(TSC) -p wasm/worker
+	$(TSC) -p cmd/internal/relay/phone
 
 api: ## fail if the exported API is incompatible with the recorded baseline
 	go -C .ci/apicheck test .

@@ -14,21 +14,11 @@ import (
 	"testing/fstest"
 
 	"github.com/babblebrook/babblebrook/assets"
+	"github.com/babblebrook/babblebrook/cmd/internal/pagewords"
 )
 
-func TestPageWordsComeFromEveryStringsFile(t *testing.T) {
-	got, err := pageWords(fstest.MapFS{
-		"strings/en.txt":    {Data: []byte("\ufeffpage.retry=Again\r\n# page.old = no\nmenu.title = Menu\npage.title = A = B\n")},
-		"strings/pt-BR.txt": {Data: []byte("page.retry = De novo")},
-	})
-	want := map[string]map[string]string{"en": {"page.title": "A = B", "page.retry": "Again"}, "pt-BR": {"page.retry": "De novo"}}
-	if err != nil || !reflect.DeepEqual(got, want) {
-		t.Errorf("got %v, %v", got, err)
-	}
-}
-
 func TestEveryWordOfTheScriptsExists(t *testing.T) {
-	words, err := pageWords(assets.Files())
+	words, err := pagewords.Read(assets.Files(), "page.")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -14,11 +14,13 @@ type system struct{ os, arch string }
 
 func browserSystem() system { return system{"js", "wasm"} }
 
-func (s system) program() string {
+func (s system) program() string { return s.executable("babblebrook") }
+
+func (s system) executable(name string) string {
 	if s.os == "windows" {
-		return "babblebrook.exe"
+		return name + ".exe"
 	}
-	return "babblebrook"
+	return name
 }
 
 // goTool runs the go command for the system, and returns what it prints.
@@ -69,11 +71,11 @@ func readToolchain(name string) ([]byte, error) {
 // coldPackages are those in which a frame spends next to no time. Most of them come with Ebitengine's shader compiler.
 const coldPackages = `archive/... encoding/gob encoding/json encoding/xml fmt go/... image/jpeg log/... math/big
 		net/... os/... reflect regexp/... text/... time golang.org/x/text/internal/... golang.org/x/text/language
-		github.com/go-text/... github.com/srwiley/...
+		github.com/go-text/... github.com/srwiley/... github.com/piglig/...
 		github.com/hajimehoshi/ebiten/v2/internal/shader github.com/hajimehoshi/ebiten/v2/internal/shaderir/...
 		github.com/hajimehoshi/ebiten/v2/internal/vm... github.com/hajimehoshi/ebiten/v2/text/...
 		./game/internal/ui/chart ./game/internal/view/importexport ./game/internal/view/inspect ./game/internal/view/market ./game/internal/view/menu
-		./game/internal/view/villagescreen ./game/internal/view/turn ./game/internal/scenes/...`
+		./game/internal/view/villagescreen ./game/internal/view/turn ./game/internal/view/audience/... ./game/internal/scenes/...`
 
 // withoutInlining returns the flags that trade speed for size in coldPackages.
 func withoutInlining() (flags []string) {

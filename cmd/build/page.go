@@ -4,13 +4,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"html"
-	"io/fs"
 	"os"
-	"path"
 	"regexp"
-	"strings"
 
 	"github.com/babblebrook/babblebrook/assets"
+	"github.com/babblebrook/babblebrook/cmd/internal/pagewords"
 )
 
 // pageConfig is the Config of wasm/page/types.d.ts.
@@ -55,7 +53,7 @@ func (p page) render() ([]byte, error) {
 		}
 	}
 	config.Game.Unpacker, config.Worklet = address(p.code.unpacker), address(p.code.worklet)
-	if config.Words, err = pageWords(assets.Files()); err != nil {
+	if config.Words, err = pagewords.Read(assets.Files(), "page."); err != nil {
 		return nil, err
 	}
 	// Marshal escapes "<", so no string can end the script element.
@@ -87,31 +85,4 @@ func fillIn(template []byte, values map[string]string) (filled []byte, err error
 		return []byte(value)
 	})
 	return filled, err
-}
-
-// pageWords gathers the page.* keys of every strings file, by language.
-func pageWords(files fs.FS) (map[string]map[string]string, error) {
-	names, err := fs.Glob(files, "strings/*.txt")
-	if err != nil {
-		return nil, err
-	}
-	words := map[string]map[string]string{}
-	for _, name := range names {
-		data, err := fs.ReadFile(files, name)
-		if err != nil {
-			return nil, err
-		}
-		language := strings.TrimSuffix(path.Base(name), ".txt")
-		for line := range strings.Lines(strings.TrimPrefix(string(data), "\ufeff")) {
-			key, text, ok := strings.Cut(line, "=")
-			if key = strings.TrimSpace(key); !ok || !strings.HasPrefix(key, "page.") {
-				continue
-			}
-			if words[language] == nil {
-				words[language] = map[string]string{}
-			}
-			words[language][key] = strings.TrimSpace(text)
-		}
-	}
-	return words, nil
 }

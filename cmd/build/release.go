@@ -44,7 +44,12 @@ func (b *builder) archives(name string) ([]file, error) {
 	if err != nil {
 		return nil, err
 	}
-	licences, err := b.licences(s, "./cmd/desktop")
+	relay, err := s.compile("./cmd/room", "")
+	if err != nil {
+		return nil, err
+	}
+	files = append(files, file{name: s.executable("room"), data: relay, executable: true})
+	licences, err := b.licences(s, "./cmd/desktop") // which links in all that the relay does
 	if err != nil {
 		return nil, err
 	}
@@ -120,6 +125,7 @@ func (b *builder) readme(s system) file {
 	text := fmt.Sprintf("Babblebrook %s: a village whose words shrink.\n\n%s\n\n"+
 		"It needs no other file and no network. -help lists the options; -kiosk starts\n"+
 		"exhibition mode, which Ctrl+Alt+Shift+Q leaves.\n", b.version, start)
+	text += roomRecipe
 	if s == (system{"linux", "arm64"}) {
 		text += "\nA Raspberry Pi must be a 4 or 5, with a 64-bit system.\n"
 	}
@@ -130,6 +136,18 @@ func (b *builder) readme(s system) file {
 	}
 	return file{name: "README.txt", data: []byte(text)}
 }
+
+const roomRecipe = `
+To play with an audience, put this computer and their phones on one Wi-Fi or
+hotspot, and choose "The room" in the menu.
+
+The program called room is needed only to host rooms on a server. Unzip the
+release's -site.zip into a folder called site, run
+    room -listen 127.0.0.1:8318 -site site
+and put a reverse proxy with HTTPS in front, such as
+    caddy reverse-proxy --from play.example.org --to 127.0.0.1:8318
+Then open https://play.example.org/?scene=room on the big screen.
+`
 
 const desktopEntry = `[Desktop Entry]
 Type=Application

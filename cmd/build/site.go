@@ -12,6 +12,7 @@ import (
 
 	"github.com/babblebrook/babblebrook/assets"
 	"github.com/babblebrook/babblebrook/cmd/internal/icon"
+	"github.com/babblebrook/babblebrook/cmd/internal/pagewords"
 )
 
 // siteBudget is the most that a first visit may download, in bytes, from a host that compresses nothing.
@@ -111,7 +112,7 @@ func appFiles() (files []file, links string, err error) {
 			"src": picture.name, "type": "image/png", "sizes": fmt.Sprintf("%dx%[1]d", size), "purpose": "any maskable",
 		})
 	}
-	words, err := pageWords(assets.Files())
+	words, err := pagewords.Read(assets.Files(), "page.")
 	if err != nil {
 		return nil, "", err
 	}

@@ -36,6 +36,7 @@ func run(args []string) int {
 		return 0
 	}
 	platform := newDesktop()
+	platform.Listen = options.Listen
 	defer platform.close()
 	var g ebiten.Game
 	if err == nil {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/babblebrook/babblebrook/cmd/internal/relay"
 	"github.com/babblebrook/babblebrook/game"
 )
 
@@ -18,6 +19,7 @@ const viewVariable = "BABBLEBROOK_VIEW"
 // desktop is the game.Platform of a window.
 type desktop struct {
 	input
+	relay.BuiltIn
 	picker     picker
 	folder     folder
 	traits     game.Traits
@@ -47,6 +49,7 @@ func newDesktop() *desktop {
 func (d *desktop) close() {
 	d.allowSleep()
 	d.picker.close()
+	d.HangUpRelay()
 }
 
 func (d *desktop) Traits() game.Traits { return d.traits }

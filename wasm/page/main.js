@@ -99,6 +99,7 @@ function createBridge(loader, frames, started) {
     fetchFile: fetchSiteFile,
     history: new TabHistory(alive),
     text: new SystemText(),
+    relay: new RelayLink(),
     /** @param {string} name */
     load: (name) => attempt(() => localStorage.getItem(`babblebrook/${name}`)),
     /** @param {string} name @param {string} text */

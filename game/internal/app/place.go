@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/babblebrook/babblebrook/game/internal/platform/save"
 	"github.com/babblebrook/babblebrook/game/internal/scenes/story"
@@ -58,7 +59,8 @@ func (a *App) notePlace() {
 	if a.env.Kiosk {
 		return
 	}
-	if name := a.scenes.name; name != a.tab.placed && name != scene.Attract && name != scene.Tour {
+	// A room is opened only on purpose, since that has the desktop game listen to the network.
+	if name := a.scenes.name; name != a.tab.placed && !slices.Contains([]string{scene.Attract, scene.Tour, scene.Room, scene.Talk}, name) {
 		a.tab.placed = name
 		save.Load[place](a.env.Store, placeName, placeVersion) // so that the store sees a newer release's, and leaves it alone
 		a.env.Store.Save(placeName, placeVersion, place{name})

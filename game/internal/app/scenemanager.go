@@ -49,6 +49,9 @@ func (d *sceneManager) open(env *scene.Env, name string, args scene.Args) error 
 		d.kept[name], d.startup = next, scene.Args{}
 		keeper.Enter(args)
 	}
+	if closer, ok := d.current.(scene.Closer); ok {
+		closer.Close()
+	}
 	d.name, d.current = name, next
 	return nil
 }

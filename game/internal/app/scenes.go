@@ -6,9 +6,11 @@ import (
 	"github.com/babblebrook/babblebrook/game/internal/scenes/kiosk"
 	"github.com/babblebrook/babblebrook/game/internal/scenes/opening"
 	"github.com/babblebrook/babblebrook/game/internal/scenes/race"
+	"github.com/babblebrook/babblebrook/game/internal/scenes/room"
 	"github.com/babblebrook/babblebrook/game/internal/scenes/sandbox"
 	"github.com/babblebrook/babblebrook/game/internal/scenes/story"
 	"github.com/babblebrook/babblebrook/game/internal/scenes/story/script"
+	"github.com/babblebrook/babblebrook/game/internal/scenes/talk"
 	"github.com/babblebrook/babblebrook/game/internal/scenes/year"
 	"github.com/babblebrook/babblebrook/game/internal/view/scene"
 	"github.com/babblebrook/babblebrook/game/internal/view/shelf"
@@ -47,6 +49,8 @@ func scenes() []entry {
 		{scene.Race, race.Open},
 		{scene.Story, story.Open},
 		{scene.Daily, daily.Open},
+		{scene.Room, room.Open},
+		{scene.Talk, talk.Open},
 		{story.Ending, story.OpenEnding},
 		{scene.Attract, kiosk.OpenAttract},
 		{scene.Tour, kiosk.OpenTour},

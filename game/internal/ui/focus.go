@@ -28,6 +28,13 @@ func (u *UI) focused() *control { return find(u.previous, u.focus) }
 // navigate carries out the actions that move or use the focus.
 func (u *UI) navigate(a host.Action) (handled bool) {
 	now := u.focused()
+	if u.ArrowsTurnPages && !u.keyboard && u.topLayer == 0 {
+		if a == host.ActionLeft {
+			return false
+		} else if a == host.ActionRight {
+			a = host.ActionPageOn
+		}
+	}
 	switch a {
 	case host.ActionNext, host.ActionPrevious:
 		u.keyboard = true

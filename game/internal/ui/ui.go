@@ -38,6 +38,9 @@ type UI struct {
 	ReducedMotion bool    // keep decoration still, and cut rather than slide
 	EditsText     bool    // the platform edits text fields
 	Used          bool    // a control was pressed in this frame
+	// ArrowsTurnPages, set on each frame, is for clickers that send arrow keys. Until Tab shows the
+	// focus, Right presses the default control and Left is left to the scene.
+	ArrowsTurnPages bool
 	// Overtime, if set, reports whether this frame has used up its share of time.
 	Overtime func() bool
 
@@ -69,6 +72,7 @@ func (u *UI) Begin(size paint.Point, dt float32) {
 	u.items, u.scrolls = u.items[:0], u.scrolls[:0]
 	u.layer, u.topLayer = 0, u.layer
 	u.readInput()
+	u.ArrowsTurnPages = false
 }
 
 // End finishes the frame and returns its description, valid until the next Begin.

@@ -49,6 +49,7 @@ type Canvas struct {
 type state struct {
 	shift Point
 	zoom  float32
+	sharp float32 // the part of zoom that gets bitmaps of its own
 	alpha float32
 	clip  Rect
 }
@@ -56,7 +57,7 @@ type state struct {
 // Reset empties the canvas for a frame of the given size, keeping its memory.
 func (c *Canvas) Reset(size Point) {
 	c.Size, c.Ops, c.Points, c.stack = size, c.Ops[:0], c.Points[:0], c.stack[:0]
-	c.state = state{zoom: 1, alpha: 1, clip: Rect{W: size.X, H: size.Y}}
+	c.state = state{zoom: 1, sharp: 1, alpha: 1, clip: Rect{W: size.X, H: size.Y}}
 }
 
 // Equal reports whether two canvases draw the same frame.
@@ -64,7 +65,7 @@ func (c *Canvas) Equal(d *Canvas) bool {
 	return c.Size == d.Size && slices.Equal(c.Ops, d.Ops) && slices.Equal(c.Points, d.Points)
 }
 
-// Push saves the effects of Shift, Zoom, Fade and Clip for Pop to restore.
+// Push saves the effects of Shift, Zoom, Magnify, Fade and Clip for Pop to restore.
 func (c *Canvas) Push() { c.stack = append(c.stack, c.state) }
 
 // Pop undoes all since the matching Push.
@@ -80,6 +81,14 @@ func (c *Canvas) Shift(by Point) { c.state.shift = c.Place(by) }
 func (c *Canvas) Zoom(about Point, by float32) {
 	c.state.shift = c.Place(about.Mul(1 - by))
 	c.state.zoom *= by
+}
+
+// Magnify enlarges what is drawn next, with bitmaps of that size, so keep to a few factors.
+// It returns the box to draw in so as to fill r.
+func (c *Canvas) Magnify(r Rect, by float32) Rect {
+	c.Zoom(r.At(0, 0), by)
+	c.state.sharp *= by
+	return Rect{r.X, r.Y, r.W / by, r.H / by}
 }
 
 // Fade multiplies the opacity of each thing that is drawn next.
@@ -108,7 +117,7 @@ func (c *Canvas) add(op Op) {
 		return
 	}
 	op.Box, op.Clip = c.PlaceRect(op.Box), c.state.clip
-	op.Size, op.Zoom = op.Size*c.state.zoom, c.state.zoom
+	op.Size, op.Zoom = op.Size*c.state.zoom, c.state.zoom/c.state.sharp
 	c.Ops = append(c.Ops, op)
 }
 

@@ -25,6 +25,7 @@ type Options struct {
 	Lang     string
 	Preset   string
 	Village  string // the payload of a shared link
+	Listen   string // the host:port on which the desktop game takes a room's phones
 
 	Players int
 	Epsilon float64
@@ -97,6 +98,7 @@ func OptionTable() []Option {
 		whole("idle", "`seconds` without input before a kiosk resets (default 60; 0 for never)", 0, MaxIdle,
 			func(o *Options) *int { return &o.Idle }),
 		text("exhibit", "the exhibit settings `file`", func(*Options) *string { return new(string) }),
+		{Name: "listen", Help: "the `host:port` on which a room takes phones (default: every interface)", set: setListen},
 	}
 }
 
@@ -150,5 +152,14 @@ func setSeed(o *Options, value string) error {
 		return errors.New("use a whole number from 0 to 18446744073709551615")
 	}
 	o.Seed = seed
+	return nil
+}
+
+func setListen(o *Options, value string) error {
+	i := strings.LastIndex(value, ":")
+	if _, err := strconv.ParseUint(value[i+1:], 10, 16); err != nil || i < 0 || strings.Contains(value, "/") {
+		return errors.New("use an address and a port, such as 127.0.0.1:8318")
+	}
+	o.Listen = value
 	return nil
 }

@@ -11,7 +11,7 @@ func TestSetFillsEveryField(t *testing.T) {
 	for name, value := range map[string]string{
 		"scene": "village", "protocol": "static", "preset": "babel", "world": "harbour", "village": "1abc", "lang": "de",
 		"players": " 200", "epsilon": "0.05", "seed": "18446744073709551615", "idle": "0",
-		"kiosk": "", "mute": "TRUE", "large-text": "1", "exhibit": "hall.txt",
+		"kiosk": "", "mute": "TRUE", "large-text": "1", "exhibit": "hall.txt", "listen": "[::1]:0",
 	} {
 		if got.Given(name) {
 			t.Errorf("%s counts as given before it is set", name)
@@ -24,7 +24,7 @@ func TestSetFillsEveryField(t *testing.T) {
 		t.Errorf("tried %d of %d options", len(got.given), len(OptionTable()))
 	}
 	want := Options{
-		Scene: "village", Protocol: "static", Preset: "babel", World: "harbour", Village: "1abc", Lang: "de",
+		Scene: "village", Protocol: "static", Preset: "babel", World: "harbour", Village: "1abc", Lang: "de", Listen: "[::1]:0",
 		Players: 200, Epsilon: 0.05, Seed: 1<<64 - 1, Kiosk: true, Mute: true, LargeText: true, given: got.given,
 	}
 	if !reflect.DeepEqual(got, want) {
@@ -44,6 +44,8 @@ func TestSetNamesWhatIsAllowed(t *testing.T) {
 		{"idle", "-5", "from 0 to 86400"},
 		{"kiosk", "maybe", "true"},
 		{"scene", "", "leave it out"},
+		{"listen", "8318", "127.0.0.1:8318"},
+		{"listen", "http://localhost:80", "an address and a port"},
 		{"colour", "red", "no option"},
 	} {
 		options := DefaultOptions()

@@ -8,6 +8,7 @@ import (
 	"github.com/babblebrook/babblebrook/game/internal/view/driver"
 	"github.com/babblebrook/babblebrook/game/internal/view/menu"
 	"github.com/babblebrook/babblebrook/game/internal/view/scene"
+	"github.com/babblebrook/babblebrook/game/internal/view/slide"
 	"github.com/babblebrook/babblebrook/game/internal/view/words"
 	"github.com/babblebrook/babblebrook/game/village"
 )
@@ -75,7 +76,7 @@ func (a *attract) Update(u *ui.UI) {
 	a.stage.Draw(u, green, room)
 	u.Rect(green, 0, paint.Paper.Alpha(max(1-a.age/0.6, 1-(loopTime-a.age)/0.6)))
 	u.Panel(paint.R(-2, -2*ui.Radius, headline.W+4, headline.H+2*ui.Radius))
-	u.Label(headline.Inset(ui.Pad, 4), a.caption(u), ui.Style{Size: fitting(u, min(headline.H*0.66, headline.W/13)), Bold: true, Align: ui.Center, Rich: true, ID: "hint"})
+	u.Label(headline.Inset(ui.Pad, 4), a.caption(u), ui.Style{Size: slide.Fitting(u, min(headline.H*0.66, headline.W/13)), Bold: true, Align: ui.Center, Rich: true, ID: "hint"})
 	u.Panel(paint.R(-2, banner.Y, banner.W+4, banner.H+2*ui.Radius))
 	// Anywhere that is not a language starts the tour.
 	start := u.Target(u.Bounds, ui.Control{ID: "anywhere", Quiet: true}).Tapped

@@ -3,6 +3,7 @@ package kiosk
 import (
 	"github.com/babblebrook/babblebrook/game/internal/gfx/paint"
 	"github.com/babblebrook/babblebrook/game/internal/ui"
+	"github.com/babblebrook/babblebrook/game/internal/view/slide"
 	"github.com/babblebrook/babblebrook/game/internal/view/words"
 	"github.com/babblebrook/babblebrook/game/village"
 )
@@ -46,13 +47,13 @@ func (s *showcase) draw(u *ui.UI, r paint.Rect, v *village.Village) {
 
 	beads, n := r.CutBottom(r.H*0.26), s.word.Bits.Len()
 	r.CutBottom(4)
-	length := ui.Style{Size: fitting(u, r.H*0.75), Bold: true, Color: s.word.Color(), Align: ui.Right, Quiet: true}
+	length := ui.Style{Size: slide.Fitting(u, r.H*0.75), Bold: true, Color: s.word.Color(), Align: ui.Right, Quiet: true}
 	if r.W < 420 {
 		length.Size = ui.Large
 	}
 	bits := words.Length(u, n)
 	u.Label(r.CutRight(u.TextWidth(bits, length)+ui.Gap), bits, length)
-	letters := ui.Style{Size: fitting(u, r.H), Bold: true, Elide: true, Quiet: true}
+	letters := ui.Style{Size: slide.Fitting(u, r.H), Bold: true, Elide: true, Quiet: true}
 	for letters.Size > ui.Body && u.TextWidth(s.word.Letters, letters) > r.W {
 		letters.Size--
 	}
@@ -67,13 +68,4 @@ func (s *showcase) draw(u *ui.UI, r paint.Rect, v *village.Village) {
 	for i := range n {
 		words.Bead(u, paint.R(beads.X+width*float32(i)/float32(n), beads.Y, 0.8*min(pitch, width/float32(n)), beads.H), s.word.Bits.At(i), s.word.Color())
 	}
-}
-
-// fitting returns the largest size of text that fits a height.
-func fitting(u *ui.UI, height float32) ui.Size {
-	size := ui.Giant
-	for size > ui.Body && u.Em(size) > height {
-		size--
-	}
-	return size
 }

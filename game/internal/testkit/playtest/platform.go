@@ -16,6 +16,9 @@ type Platform struct {
 	Requests []host.Request
 	Pending  bool // if set, Do gives no outcome: the test calls the request's Done
 
+	// Relay is one that is not there, unless a test sets it.
+	host.Relay
+
 	events []host.Event
 	entry  entry
 }
@@ -27,6 +30,9 @@ func NewPlatform() *Platform {
 		Stored: map[string][]byte{},
 	}
 }
+
+// HasRelay implements host.Relay.
+func (p *Platform) HasRelay() bool { return p.Relay != nil }
 
 // Traits implements host.Platform.
 func (p *Platform) Traits() host.Traits { return p.Has }

@@ -54,7 +54,11 @@ func (m *Menu) Wants(file host.File) bool {
 func (m *Menu) places(u *ui.UI, env *scene.Env, column *paint.Rect) {
 	for _, place := range [...]struct{ name, icon string }{
 		{scene.Year, "things/basket"}, {scene.Village, "things/house"}, {scene.Story, "things/book"}, {scene.Sandbox, "things/kite"}, {scene.Daily, "things/sun"},
+		{scene.Room, "things/drum"}, {scene.Talk, "things/lantern"},
 	} {
+		if env.Kiosk && (place.name == scene.Room || place.name == scene.Talk) {
+			continue
+		}
 		key := u.Join("scene.", place.name)
 		if u.Card(column, ui.Button{ID: u.Join("go-", place.name), Label: u.T(key), Icon: place.icon}, u.T(u.Join(key, ".about"))) {
 			env.Go(place.name)

@@ -30,6 +30,13 @@ type Keeper interface {
 	Enter(Args)
 }
 
+// Closer is a Scene that holds a connection.
+type Closer interface {
+	Scene
+	// Close is called when another scene has taken its place.
+	Close()
+}
+
 // Saver is a Scene that changes too often to save every change.
 type Saver interface {
 	Scene
@@ -62,6 +69,8 @@ const (
 	Year    = "year"
 	Story   = "story"
 	Daily   = "daily"
+	Room    = "room"
+	Talk    = "talk"
 	Attract = "attract"
 	Tour    = "tour"
 )

@@ -1,0 +1,56 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/babblebrook/babblebrook/game/internal/art/cutout"
+)
+
+// deal starts the next round. People who are paying attention meet each other, so that
+// nobody waits for one who is not. Someone who has gone and missed a round sits out.
+func (g *Game) deal() {
+	g.Phase, g.Round, g.first = Playing, g.Round+1, len(g.Chats)
+	var awake, dozing, standIns []int
+	for i, s := range g.Seats {
+		switch {
+		case !s.IsPerson():
+		case s.Online && !s.Missed:
+			awake = append(awake, i)
+		case s.Online || !s.Missed && g.Round > 1:
+			dozing = append(dozing, i)
+		default:
+			g.Seats[i].Missed = true
+		}
+	}
+	for i := range max(simulated-len(awake)-len(dozing), len(awake)%2+len(dozing)%2) {
+		standIns = append(standIns, i)
+	}
+	dice := g.dice(g.Round)
+	cutout.Shuffle(&dice, standIns)
+	var order []int
+	for _, group := range [][]int{awake, dozing} {
+		cutout.Shuffle(&dice, group)
+		if order = append(order, group...); len(group)%2 == 1 {
+			order, standIns = append(order, standIns[0]), standIns[1:]
+		}
+	}
+	order = append(order, standIns...)
+	for i, seat := range order {
+		g.Chats = append(g.Chats, Chat{
+			Round: g.Round, Speaker: seat, Listener: order[i^1], Thing: g.deck(seat)[g.Round-1], Heard: Unheard,
+			Awaited: slices.Contains(awake, seat),
+		})
+	}
+}
+
+// deck returns what a seat is to say, round by round. Everyone gets each thing as often as its weight, so scores compare.
+func (g *Game) deck(seat int) (things []int) {
+	for i, t := range g.Things {
+		things = append(things, slices.Repeat([]int{i}, int(t.Weight))...)
+	}
+	dice := g.dice(Rounds + 1 + seat)
+	cutout.Shuffle(&dice, things)
+	return things
+}
+
+func (g *Game) dice(use int) cutout.Dice { return cutout.NewDice(g.Seed+1+uint64(g.Played), use) }
