@@ -69,7 +69,7 @@ class Cutter {
     this.grow.setAttribute("aria-disabled", String(this.neighbour(1) === index));
     const worth = `${say("beads", { n: bits })} · ${say("worth", { n: points, name: this.partner })}`;
     this.cost.replaceChildren(make("span.unseen", `${letters}: `), beads("1".repeat(bits)), rich("span", worth));
-    this.cost.classList.toggle("whole", index === this.whole);
-    this.send.textContent = say("say", { word: letters });
+    this.element.classList.toggle("whole", index === this.whole);
+    this.send.textContent = say(index === this.whole ? "say.whole" : "say", { word: letters });
   }
 }

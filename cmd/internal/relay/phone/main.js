@@ -82,7 +82,7 @@ class Phone {
     const sand = byID("sand");
     for (const animation of sand.getAnimations()) animation.cancel();
     const share = view.span ? view.left / view.span : 0;
-    byID("timer").classList.toggle("running", view.span > 0);
+    byID("timer").hidden = !view.span;
     const run = sand.animate({ transform: [`scaleX(${share})`, "scaleX(0)"] }, { duration: 1000 * view.left + 1, fill: "both" });
     if (view.paused) run.pause();
     // A cut that is still being pondered when time is nearly up is said as it stands.
@@ -95,7 +95,7 @@ class Phone {
   offline(why) {
     this.setState("offline");
     clearTimeout(this.lastCall);
-    byID("timer").classList.remove("running");
+    byID("timer").hidden = true;
     const text = say(`offline.${why}`) || say("offline.lost");
     const { connection } = this;
     if (this.built && !connection.stopped) {
