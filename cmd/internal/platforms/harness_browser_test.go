@@ -101,7 +101,7 @@ func (b *browser) observe(pages http.Handler) http.Handler {
 			http.ServeFile(w, r, "testdata/observer.js")
 		case path == "/blank":
 			fmt.Fprint(w, "<!doctype html>"+observedTitle+"Blank</title>")
-		case strings.HasSuffix(path, "/") || strings.HasSuffix(path, ".html"):
+		case strings.HasSuffix(path, "/") || strings.HasSuffix(path, ".html") || strings.Trim(path, "/0123456789") == "": // the last is a room's
 			page := httptest.NewRecorder()
 			pages.ServeHTTP(page, r)
 			maps.Copy(w.Header(), page.Header())

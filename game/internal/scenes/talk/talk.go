@@ -139,7 +139,7 @@ func (t *talk) Update(u *ui.UI) {
 	back := slide.Back(u)
 	controls := func(row paint.Rect, waiting bool) {
 		switch by := t.controls(u, row, at, len(all), back); {
-		case by > 0 && waiting:
+		case by > 0 && waiting && !t.hurried:
 			t.hurried = true
 		case by != 0:
 			t.move(u, by)

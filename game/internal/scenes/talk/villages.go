@@ -64,7 +64,7 @@ func newVillages(env *scene.Env) (*villages, error) {
 	if err != nil {
 		return nil, err
 	}
-	v.young, v.theory.until = young.Village, rounds(2*driver.SwitchTime(v.theory.Village))
+	v.young, v.theory.until = young.Village, rounds(1.5*driver.SwitchTime(v.theory.Village))
 	v.young.Run(rounds(youngTime))
 	v.clue = findClue(v.young)
 	return v, nil

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -61,6 +60,7 @@ type Relay struct {
 	Addresses []string // less the room's code
 	Code      string   // of the room that is open, if any
 	Phones    []*Phone
+	Down      bool // dialling gets no answer
 
 	inbox  [][]byte
 	random *rand.Rand
@@ -94,14 +94,20 @@ func Start(t testing.TB, screen playtest.Screen, query string) (*playtest.Player
 // Push sends the screen a message.
 func (r *Relay) Push(fields map[string]any) {
 	data, _ := json.Marshal(fields)
-	r.inbox = append(r.inbox, data)
+	r.PushRaw(data)
 }
+
+// PushRaw sends the screen any bytes.
+func (r *Relay) PushRaw(data []byte) { r.inbox = append(r.inbox, data) }
 
 // HasRelay implements host.Relay.
 func (*Relay) HasRelay() bool { return true }
 
 // DialRelay implements host.Relay.
 func (r *Relay) DialRelay(code string, _ []byte) {
+	if r.Down {
+		return
+	}
 	var addresses, phones []string
 	for _, address := range r.Addresses {
 		addresses = append(addresses, address+code)
@@ -125,8 +131,11 @@ func (r *Relay) SendRelay(data []byte) {
 	if err := json.Unmarshal(data, &m); err != nil {
 		panic(err)
 	}
-	p := r.Phones[slices.IndexFunc(r.Phones, func(p *Phone) bool { return p.ID == m.Phone })]
-	p.View, p.Raw, p.Refused, p.Online = m.Body, string(data), m.Reason, m.Reason == ""
+	for _, p := range r.Phones {
+		if p.ID == m.Phone {
+			p.View, p.Raw, p.Refused, p.Online = m.Body, string(data), m.Reason, m.Reason == ""
+		}
+	}
 }
 
 // ReceiveRelay implements host.Relay.

@@ -73,7 +73,7 @@ func (r *Room) drawAddress(u *ui.UI, box paint.Rect, url string) {
 	u.Describe("room-address", box, url)
 	style := ui.Style{Size: ui.Huge, Bold: true, Color: paint.Teal, Align: ui.Center, Quiet: true, Elide: true}
 	text := short(url)
-	cut := strings.LastIndex(text, "/")
+	cut := max(0, strings.LastIndex(text, "/"))
 	for style.Size > ui.Tiny && (u.TextWidth(text[:cut], style) > box.W || 2*u.Em(style.Size) > box.H) {
 		style.Size--
 	}

@@ -32,6 +32,18 @@ type document struct {
 	Game  rules.State `json:"game"`
 }
 
+// milestone is what no phone could supply again, and so is saved before any is told of it.
+type milestone struct {
+	phones.Room
+	phase       rules.Phase
+	turn, seats int
+}
+
+func (r *Room) milestone() milestone {
+	turn, _ := r.Game.Turns()
+	return milestone{r.link.Room, r.Game.Phase, turn, len(r.Game.Seats)}
+}
+
 // Room is a game, its phones and its picture.
 type Room struct {
 	Game *rules.Game
@@ -39,6 +51,7 @@ type Room struct {
 	env  *scene.Env
 	link *phones.Link
 
+	saved         milestone
 	savedRevision int
 	sinceSaved    float32
 	phase         rules.Phase // as last drawn
@@ -87,7 +100,7 @@ func (r *Room) connect(g *rules.Game, room phones.Room) {
 	if !r.env.Kiosk {
 		platform = r.env.Platform
 	}
-	*r = Room{Game: g, env: r.env, link: phones.New(platform, room), phase: g.Phase, savedRevision: -1}
+	*r = Room{Game: g, env: r.env, link: phones.New(platform, room), phase: g.Phase}
 }
 
 // CanOpen reports whether phones could join a room here.
@@ -101,15 +114,15 @@ func (r *Room) Close() { r.link.Close() }
 
 // Save keeps the room, unless another tab has taken it over.
 func (r *Room) Save() {
+	r.saved, r.savedRevision, r.sinceSaved = r.milestone(), r.Game.Revision, 0
 	if r.link.Reason != "replaced" {
-		r.savedRevision, r.sinceSaved = r.Game.Revision, 0
 		r.env.Store.Save(documentName, documentVersion, document{r.link.Room, time.Now().Unix(), r.Game.State})
 	}
 }
 
 // Update runs the room for a frame. With a poll, the phones show that and the game stands still.
 func (r *Room) Update(u *ui.UI, poll *phones.Poll) {
-	g, room, phase := r.Game, r.link.Room, r.Game.Phase
+	g := r.Game
 	r.env.Failed(u, g.SetLanguage(u.Tag()))
 	r.link.Receive(u, g, poll)
 	if poll == nil && !r.cutOff() {
@@ -119,7 +132,7 @@ func (r *Room) Update(u *ui.UI, poll *phones.Poll) {
 		r.lonely = 0
 	}
 	r.sinceSaved += u.DT
-	if room != r.link.Room || phase != g.Phase || r.savedRevision < 0 || r.savedRevision != g.Revision && r.sinceSaved > savePeriod {
+	if r.saved != r.milestone() || r.savedRevision != g.Revision && r.sinceSaved > savePeriod {
 		r.Save()
 	}
 	r.link.Tell(u, g, poll)

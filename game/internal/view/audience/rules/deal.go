@@ -16,10 +16,8 @@ func (g *Game) deal() {
 		case !s.IsPerson():
 		case s.Online && !s.Missed:
 			awake = append(awake, i)
-		case s.Online || !s.Missed && g.Round > 1:
+		case s.Online || !s.Missed:
 			dozing = append(dozing, i)
-		default:
-			g.Seats[i].Missed = true
 		}
 	}
 	for i := range max(simulated-len(awake)-len(dozing), len(awake)%2+len(dozing)%2) {

@@ -93,7 +93,10 @@ func (g *Game) prepare() (err error) {
 func (g *Game) sound() bool {
 	isSeat := func(i int) bool { return i >= 0 && i < len(g.Seats) }
 	round := 1
-	for _, c := range g.Chats {
+	for i, c := range g.Chats {
+		if i^1 >= len(g.Chats) || g.Chats[i^1].Speaker != c.Listener || g.Chats[i^1].Round != c.Round {
+			return false
+		}
 		open := c.Round == g.Round && g.Phase == Playing
 		if c.Round < round || c.Round > g.Round || !isSeat(c.Speaker) || !isSeat(c.Listener) || c.Thing < 0 || c.Thing >= ThingCount ||
 			c.Heard < Unheard || c.Heard >= ThingCount || c.Heard == Unheard && !open || !c.Said() && c.Heard != Unheard {
@@ -120,7 +123,7 @@ func (g *Game) SetLanguage(tag string) error {
 func (g *Game) Again() error {
 	g.Played, g.Phase, g.Round, g.Clock, g.Paused, g.Chats, g.first = g.Played+1, Lobby, 0, 0, false, nil, 0
 	for i := range g.Seats {
-		g.Seats[i].Missed = false
+		g.Seats[i].Missed = !g.Seats[i].Online
 	}
 	return g.prepare()
 }

@@ -35,6 +35,9 @@ func (g *Game) Join(phone string) int {
 		i, g.Seats = len(g.Seats), append(g.Seats, Seat{Phone: phone})
 	}
 	g.Seats[i].Online, g.Seats[i].Missed = !g.Seats[i].Removed, false
+	if says, _ := g.ChatsOf(i); says != nil && g.Phase == Playing {
+		says.Awaited = true
+	}
 	g.Revision++
 	return i
 }
