@@ -9,19 +9,20 @@ class Cutter {
   constructor(view, move) {
     const thing = view.things[view.says.thing];
     this.phrase = thing.phrase;
-    this.pieces = view.pieces;
+    this.pieces = view.pieces.filter(([, , , points]) => points > 0);
     this.whole = this.kept = this.find(thing.phrase);
     this.partner = view.partner.name;
     this.words = [...thing.phrase.matchAll(/\S+/g)].map((match, i) => {
       const start = match.index ?? 0;
       const end = start + match[0].length;
-      return { start, end, chip: button(`word-${i}`, ".chip", () => this.tapWord(start, end)) };
+      const eaten = view.eaten !== undefined && start >= view.eaten[0] && start < view.eaten[1];
+      return { start, end, eaten, chip: button(`word-${i}`, ".chip", () => eaten || this.tapWord(start, end)) };
     });
     this.snip = button("snip", "", () => this.keep(this.neighbour(-1)), say("snip"));
     this.grow = button("grow", "", () => this.keep(this.neighbour(1)), say("grow"));
     this.cost = named("cost", make("p.cost"));
     this.cost.setAttribute("role", "status");
-    this.send = button("say", ".gold", () => move(this.kept));
+    this.send = button("say", ".send", () => move(view.pieces.indexOf(this.pieces[this.kept])));
     const known = thing.word && thing.word !== thing.phrase ? this.find(thing.word) : -1;
     this.element = make("div.cutter",
       make("div.chips", ...this.words.map((word) => word.chip)),
@@ -63,13 +64,20 @@ class Cutter {
       word.chip.replaceChildren(kept || text, make("span.dots", kept && "·".repeat(text.length - kept.length)));
       word.chip.setAttribute("aria-label", text);
       word.chip.setAttribute("aria-pressed", String(kept !== ""));
+      if (word.eaten) {
+        word.chip.replaceChildren(picture({ label: "", picture: "goat" }) ?? "");
+        word.chip.setAttribute("aria-label", say("eaten", { word: text }));
+        word.chip.setAttribute("aria-disabled", "true");
+      }
     }
     // They stay in reach of the keyboard when they have nothing left to do.
     this.snip.setAttribute("aria-disabled", String(this.neighbour(-1) === index));
+    this.snip.textContent = say(this.neighbour(-1) === index ? "snip.done" : "snip");
     this.grow.setAttribute("aria-disabled", String(this.neighbour(1) === index));
     const worth = `${say("beads", { n: bits })} · ${say("worth", { n: points, name: this.partner })}`;
     this.cost.replaceChildren(make("span.unseen", `${letters}: `), beads("1".repeat(bits)), rich("span", worth));
     this.element.classList.toggle("whole", index === this.whole);
+    this.send.classList.toggle("gold", index !== this.whole);
     this.send.textContent = say(index === this.whole ? "say.whole" : "say", { word: letters });
   }
 }

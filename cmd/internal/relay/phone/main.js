@@ -23,7 +23,7 @@ class Phone {
     if (made !== undefined && (open || (view.show === "vote" && view.vote < 0))) this.send(view, made);
     this.setState(made !== undefined && open ? "waiting" : view.show === "speak" ? "speaking" : open || view.show === "vote" ? "listening" : "waiting");
     this.header(view);
-    const key = [view.show, view.turn, view.lang, view.vote, view.answer].join();
+    const key = [view.show, view.turn, view.lang, view.vote, view.answer, view.rank].join();
     if (key !== this.built) this.build(view);
     this.built = key;
     byID("notice").textContent = view.paused ? say("paused") : "";
@@ -44,6 +44,7 @@ class Phone {
     byID("name").textContent = view.me.name;
     byID("round").textContent = view.round ? say("round", { round: view.round, rounds: view.rounds }) : "";
     byID("score").textContent = view.round ? say("score", { n: view.score }) : "";
+    byID("rank").textContent = view.rank ? say("rank", { rank: view.rank }) : "";
   }
 
   /** @param {View} view */

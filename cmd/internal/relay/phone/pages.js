@@ -44,7 +44,7 @@ const PAGES = {
     const thing = view.things[view.says.thing];
     return [
       make("div.errand", picture(thing), rich("h1", say("speak", { name: view.partner.name, thing: thing.label })), make("div.face", face(view.partner))),
-      rich("p.hint", say(view.round <= 2 || !view.score ? "speak.first" : "speak.later")),
+      rich(view.twist ? "p.hint.twist" : "p.hint", say(`speak.${view.twist ?? (view.round === 1 || !view.score ? "first" : view.round % 2 ? "coin" : "later")}`)),
     ];
   },
   said: (view) => [
@@ -53,18 +53,19 @@ const PAGES = {
   ],
   listen: (view, move) => [
     make("h1", say("listen", { name: view.partner.name }), make("span.unseen", ` ${view.hears.word}`)),
-    speech(view.partner, view.hears), choiceButtons(view.things, move),
+    speech(view.partner, view.hears), view.twist === "goat" && rich("p.hint.twist", say("listen.goat")), choiceButtons(view.things, move),
   ],
   picked: (view) => [
     rich("h1", say("picked", { thing: view.things[view.hears.heard]?.label ?? "?" })), speech(view.partner, view.hears), thingList(view, false),
   ],
   reveal: (view) => [
-    rich("h1", say("reveal", { n: view.says.points + view.hears.points })), outcome(view, "says"), outcome(view, "hears"),
+    rich("h1", say("reveal", { n: view.says.points + view.hears.points + (view.trend?.points ?? 0) })), outcome(view, "says"), outcome(view, "hears"),
+    view.trend && named("trend", make("div.outcome.trend", rich("p", say("trend", { n: view.trend.copiers, word: view.trend.word })), make("b.points", `+${view.trend.points}`))),
     make("h2", say("dictionary")), thingList(view, true),
   ],
   over: (view) => [
-    rich("h1", view.rank ? say("over", { rank: view.rank, all: view.ranked ?? 0, score: view.score }) : say("look")),
-    make("div.face.large", face(view.me)), make("h2", say("dictionary")), thingList(view, true),
+    rich("h1", view.rank ? say(view.rank === 1 ? "over.won" : "over", { rank: view.rank, all: view.ranked ?? 0, score: view.score }) : say("look")),
+    make(view.rank && view.rank <= 3 ? "div.face.large.winner" : "div.face.large", face(view.me)), make("h2", say("dictionary")), thingList(view, true),
   ],
   look: (view) => [rich("h1", say("look")), make("div.face.large", face(view.me))],
   vote: (view, move) => [rich("h1", view.question), choiceButtons(view.options, move, view.vote)],

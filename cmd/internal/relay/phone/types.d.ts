@@ -20,6 +20,11 @@ interface View {
   says: Chat;
   hears: Chat;
   pieces: Piece[];
+  twist?: "goat" | "final";
+  /** The part of the phrase that the goat has. */
+  eaten?: [start: number, end: number];
+  /** How the words that this phone coined did in the last round. */
+  trend?: { word: string; copiers: number; points: number };
 
   question: string;
   options: Choice[];
@@ -34,6 +39,7 @@ interface Person {
 
 type Layer = [art: string, tint: number, x: number, y: number, width: number, height: number, mirrored: boolean, degrees: number, pivotX: number, pivotY: number];
 
+/** One with no points cannot be said in this round. */
 type Piece = [start: number, end: number, bits: number, points: number];
 
 interface Choice {

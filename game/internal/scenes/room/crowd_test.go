@@ -231,7 +231,7 @@ func checkTurns(t *testing.T, phones []*scriptedPhone, file string) {
 			if v.Says.Word != phone.words[round] || v.Hears.Heard != phone.moves[v.Turn+1] || !v.Says.InPerson || !v.Hears.InPerson || v.Me != phone.view.Me {
 				t.Errorf("phone %d, round %d: it said %q and picked %d, but the screen has %+v and %+v", i, round, phone.words[round], phone.moves[v.Turn+1], v.Says, v.Hears)
 			}
-			score += v.Says.Points + v.Hears.Points
+			score += v.Says.Points + v.Hears.Points + v.Trend.Points
 		}
 		if drops += phone.drops; phone.view.Score != score {
 			t.Errorf("phone %d won %d points, but has %d", i, score, phone.view.Score)

@@ -33,13 +33,14 @@ func playThrough(t *testing.T, p *playtest.Player, relay *roomtest.Relay, phones
 	p.Tap("room-start")
 	for round := 1; round <= rules.Rounds; round++ {
 		p.Until("the round", 20, func() bool { return relay.Phones[0].Round == round })
-		if relay.Play(); round == 2 {
-			p.Wait(6)
-			p.Shot("3-playing")
+		if relay.Play(); round == 2 || round == 5 {
+			p.Wait(4)
+			p.Shot(fmt.Sprint("3-playing-", round))
 		}
 		if playRound(p, relay); round == 2 || round == 6 {
 			p.Wait(3)
 			p.Shot(fmt.Sprint("4-reveal-", round))
+			p.Wait(2)
 		}
 		p.Tap("room-skip")
 	}

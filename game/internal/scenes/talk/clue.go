@@ -67,21 +67,12 @@ func (t *talk) clue(u *ui.UI, area paint.Rect) finding {
 		pose := character.Pose{Time: u.Clock(), Mood: character.Nod, MoodTime: 1, Facing: 1}
 		character.Draw(&u.Canvas, figure.At(0.5, 0.9), min(figure.H*0.7, figure.W*1.1), c.look, pose)
 	}
-	u.Label(area.CutTop(min(area.H/4, 64)), u.T("talk.clue.tallies", lang.Str("name", c.listener)), ui.Style{Size: ui.Huge, Bold: true})
-	grown := paint.Smooth(u.Entrance("talk:bars", 1.2))
+	u.Label(area.CutTop(min(area.H/4, 64)), u.T("talk.clue.tallies", lang.Str("name", c.listener)), ui.Style{Size: ui.Huge, Bold: true, Color: paint.Muted})
+	var bars []slide.Bar
 	for i, rival := range c.rivals {
-		row, thing := area.Cell(i, 1, len(c.rivals), ui.Gap), words.Meaning(t.villages.young, rival.Meaning)
-		u.Describe(u.ID("tally", i), row, u.T("talk.clue.tally", lang.Str("thing", words.Label(u, thing)), lang.Int("count", rival.Count)))
-		side := min(row.H, row.W/4, 140)
-		words.DrawThing(u, row.CutLeft(side), thing)
-		row.CutLeft(ui.Gap)
-		width := (row.W - side) * grown * float32(rival.Count) / float32(c.rivals[c.winner].Count)
-		bar, fill := row.CutLeft(max(width, 8)), paint.Sand
-		if i == c.winner {
-			fill = paint.Teal
-		}
-		u.Box(paint.Around(bar.Center(), bar.W, side*0.6), 4, fill)
-		u.Label(row.CutLeft(side), u.Number(float64(rival.Count), 0), ui.Style{Size: slide.Fitting(u, side*0.6), Bold: true, Align: ui.Center, Quiet: true})
+		thing := words.Meaning(t.villages.young, rival.Meaning)
+		bars = append(bars, slide.Bar{Label: words.Label(u, thing), Pictures: []string{words.Picture(u, thing)}, Value: float64(rival.Count), Marked: i == c.winner})
 	}
+	slide.Bars(u, area, bars)
 	return finding{u.T("talk.clue.found"), c.winner}
 }

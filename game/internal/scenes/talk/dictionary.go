@@ -20,21 +20,19 @@ func thingOf(e village.Entry) world.Meaning {
 const ends = 8
 
 func (t *talk) lengths(u *ui.UI, area paint.Rect) finding {
-	r, p := &t.villages.clipping, &t.plot
+	r := &t.villages.clipping
 	r.finish()
-	var common, rare float64
+	bars := []slide.Bar{{Label: u.T("talk.lengths.common", lang.Int("things", ends)), Marked: true}, {Label: u.T("talk.lengths.rare", lang.Int("things", ends))}}
 	for i := range ends {
-		common, rare = common+r.entries[i].MeanBits/ends, rare+r.entries[len(r.entries)-1-i].MeanBits/ends
-	}
-	p.Up, p.Along, p.Pictures, p.Top = u.T("room.axis.beads"), u.T("talk.axis.often"), p.Pictures[:0], 0
-	for i, e := range r.entries {
-		if at := paint.Pt(float32(1000*e.Probability), float32(e.MeanBits)); i < ends || i%3 == 2 {
-			p.Pictures, p.Top = append(p.Pictures, slide.Picture{Art: words.Picture(u, thingOf(e)), At: at}), max(p.Top, 1.2*at.Y)
+		for j, e := range [...]village.Entry{r.entries[i], r.entries[len(r.entries)-1-i]} {
+			if bars[j].Value += e.MeanBits / ends; i < ends/2 {
+				bars[j].Pictures = append(bars[j].Pictures, words.Picture(u, thingOf(e)))
+			}
 		}
 	}
-	p.From, p.To = 0.8*p.Pictures[len(p.Pictures)-1].At.X, 1.3*p.Pictures[0].At.X
 	u.Panel(area)
-	p.Draw(u, area.Inset(ui.Pad, ui.Gap))
+	slide.Bars(u, area.Inset(ui.Pad, ui.Pad), bars)
+	common, rare := bars[0].Value, bars[1].Value
 	return finding{u.T("talk.lengths.found", lang.Num("common", common, 0), lang.Num("rare", rare, 0)), nearest(common/rare, 0.75, 1, 1.25)}
 }
 

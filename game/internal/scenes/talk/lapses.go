@@ -45,18 +45,6 @@ func (t *talk) title(u *ui.UI, area paint.Rect) finding {
 	return finding{headline: u.T("talk.title")}
 }
 
-func (t *talk) spelling(u *ui.UI, area paint.Rect) finding {
-	d := t.villages.spelling
-	d.Run(u, chatterRate, driver.Never)
-	panel := green(u, area, d, false)
-	var mean float64
-	for _, e := range d.Village.Dictionary(len(d.Village.Topics())) {
-		mean += e.Probability * float64(e.StaticBits)
-	}
-	slide.Figure(u, paint.Around(panel.Center(), panel.W, min(panel.H, 220)), u.Number(mean, 0), u.T("room.figure"), paint.Rust)
-	return finding{headline: u.T("talk.spelling")}
-}
-
 // lapse plays a village's time-lapse, with its length and its success beside it.
 func (t *talk) lapse(u *ui.UI, area paint.Rect, r *run) {
 	r.play(u, t.hurried)

@@ -57,6 +57,7 @@ func steps() []step {
 	return []step{
 		{name: "title", show: (*talk).title},
 		{name: joinStep, when: withPhones},
+		{name: "people", show: (*talk).people},
 		{name: "spelling", show: (*talk).spelling},
 		{name: "clue", ask: (*talk).askClue, show: (*talk).clue},
 		{name: "shrink", ask: inWords("talk.shrink", 3), show: (*talk).shrink},

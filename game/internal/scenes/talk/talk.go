@@ -37,8 +37,8 @@ type talk struct {
 
 	language string
 	villages *villages
-	plot     slide.Plot
-	hurried  bool // the presenter will not wait for the time-lapse
+
+	hurried bool // the presenter will not wait for the time-lapse
 }
 
 // Open starts the talk, or after a reload goes on with it.
@@ -171,7 +171,9 @@ func (t *talk) controls(u *ui.UI, row paint.Rect, at, steps int, back bool) int 
 		back = false
 	} else {
 		back = u.Button(row.CutRight(row.H), ui.Button{ID: "back", Label: u.T("talk.back"), Icon: "icons/back", IconOnly: true, Disabled: at == 0}) || back
-		if row.CutRight(ui.Pad); row.W > 60 {
+		if row.CutRight(ui.Pad); t.room != nil && row.W > 500 { // for latecomers
+			u.Label(row, t.room.Address(), ui.Style{Size: ui.Title, Bold: true, Elide: true})
+		} else if row.W > 60 {
 			u.Meter(paint.Around(row.Center(), row.W, 12), float32(at)/float32(steps-1), paint.Teal)
 		}
 	}

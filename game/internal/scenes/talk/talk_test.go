@@ -53,7 +53,7 @@ func TestAClickerGoesForwardAndBackThroughTheSameScreens(t *testing.T) {
 				t.Error("one click too many left the talk")
 			}
 			back := walk(p, keys[1], func() bool { return p.Has("talk-phones") })
-			if slices.Reverse(back); !slices.Equal(forward, back) || len(forward) != 16 {
+			if slices.Reverse(back); !slices.Equal(forward, back) || len(forward) != 17 {
 				t.Errorf("forward: %q\nback: %q", forward, back)
 			}
 		})
@@ -122,7 +122,7 @@ func TestPhonesVoteAndPlayAndOutlastAReload(t *testing.T) {
 	relay.Phones[2].Move(0)
 	p = p.Reload()
 	p.DT = 0.25
-	if p.Wait(2); !strings.HasSuffix(p.Text("option-0"), ": 0") || !strings.HasSuffix(p.Text("option-1"), ": 2") || first.Answer < 0 {
+	if p.Wait(2); !strings.HasSuffix(p.Text("option-0"), ": 0 votes") || !strings.HasSuffix(p.Text("option-1"), ": 2 votes") || first.Answer < 0 {
 		t.Errorf("after a reload a phone has %s, and the screen:\n%s", first.Raw, p)
 	}
 	p.Shot("answer")
@@ -153,7 +153,7 @@ func TestATalkOfVersion1Opens(t *testing.T) {
 	p, _ := roomtest.Start(t, playtest.Wide(), "scene=talk")
 	p.Frame()
 	p.Platform.Stored["talk.json"] = data
-	if p = p.Reload(); !strings.HasSuffix(p.Text("option-2"), ": 2") || !strings.Contains(p.Text("hint"), "commonest") {
+	if p = p.Reload(); !strings.HasSuffix(p.Text("option-2"), ": 2 votes") || !strings.Contains(p.Text("hint"), "commonest") {
 		t.Errorf("the screen is:\n%s", p)
 	}
 }

@@ -97,7 +97,7 @@ func (t *talk) verdict(u *ui.UI, strip paint.Rect, q question, answer int) {
 	for i, o := range q.options {
 		chip, fill, text := strip.Cell(i, len(q.options), 1, ui.Gap), paint.Paper, o.label
 		if len(t.poll.Votes) > 0 {
-			text = u.T("talk.tally", lang.Str("option", text), lang.Int("votes", t.poll.Count(i)))
+			text = u.T("talk.tally", lang.Str("option", text), lang.Int("n", t.poll.Count(i)))
 		}
 		if i == answer {
 			fill = paint.Gold
@@ -105,7 +105,7 @@ func (t *talk) verdict(u *ui.UI, strip paint.Rect, q question, answer int) {
 		}
 		u.Box(chip, 14, fill)
 		chip = chip.Inset(6, 2)
-		size := slide.Fitting(u, min(chip.H*0.7, chip.W/9))
+		size := slide.Fitting(u, min(chip.H*0.7, chip.W/12))
 		if i == answer {
 			u.Icon("icons/check", chip.CutLeft(min(chip.H*0.7, chip.W/7)), paint.Ink)
 		}

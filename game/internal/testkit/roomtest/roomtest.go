@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,6 +22,8 @@ type View struct {
 	Things                   []struct{ Phrase, Word string }
 	Says, Hears              Chat
 	Pieces                   [][4]int
+	Twist                    string
+	Trend                    struct{ Points int }
 }
 
 // Chat is one of a View's two.
@@ -40,7 +43,7 @@ func (v View) Piece(choice int) string {
 func (v View) Choose(random *rand.Rand) (choice int, ok bool) {
 	var fitting []int
 	for i := range v.Pieces {
-		if n := len([]rune(v.Piece(i))); n <= max(2, 9-v.Round) && n >= 6-v.Round {
+		if n := len([]rune(v.Piece(i))); v.Pieces[i][3] > 0 && n <= max(2, 9-v.Round) && n >= 6-v.Round {
 			fitting = append(fitting, i)
 		}
 	}
@@ -49,8 +52,9 @@ func (v View) Choose(random *rand.Rand) (choice int, ok bool) {
 			fitting = append(fitting, i)
 		}
 	}
-	if len(fitting) == 0 {
-		return 0, false
+	if len(fitting) == 0 { // the goat may have left only the spelling
+		choice = slices.IndexFunc(v.Pieces, func(p [4]int) bool { return p[3] > 0 })
+		return choice, choice >= 0
 	}
 	return fitting[random.IntN(len(fitting))], true
 }

@@ -65,7 +65,7 @@ func (n *green) actOut(u *ui.UI, g *rules.Game) {
 	if u.ReducedMotion {
 		age = 0.5
 	}
-	u.Rect(u.Bounds, 0, paint.Paper.Alpha(0.35*paint.Smooth(age+walkTime)))
+	u.Rect(u.Bounds, 0, paint.Paper.Alpha(0.72*paint.Smooth(age+walkTime)))
 	stand := func(a *actor) { character.Draw(&u.Canvas, a.at, a.size, a.look, a.pose) }
 	stand(listener)
 	size := speaker.size
@@ -90,6 +90,11 @@ func (n *green) actOut(u *ui.UI, g *rules.Game) {
 	t := &g.Things[c.Thing]
 	bubble := words.Bubble{Picture: words.Picture(u, t.Meaning), Word: wordOf(t, t.Find(c.Word))}
 	tip := speaker.at.Add(paint.Pt(-size*0.3, -size*1.05))
-	box := bubbleBox(u, bubble, tip.Add(paint.Pt(-size*0.5, -size*0.2)), n.area, slide.Scale(u))
-	drawBubble(u, bubble, box, tip, slide.Scale(u), age+walkTime)
+	scale := slide.Scale(u)
+	extent := bubble.Size(u, min(n.area.W/scale, 300)).Mul(scale)
+	box := paint.R(tip.X-size*0.3-extent.X/2, tip.Y-size*0.25-extent.Y, extent.X, extent.Y).Within(n.area)
+	u.Push()
+	popUp(u, tip, age+walkTime)
+	bubble.Draw(u, u.Magnify(box, scale), box.At(0, 0).Lerp(tip, 1/scale))
+	u.Pop()
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/babblebrook/babblebrook/game/internal/ui"
 	"github.com/babblebrook/babblebrook/game/internal/view/audience/rules"
 	"github.com/babblebrook/babblebrook/game/internal/view/stage"
+	"github.com/babblebrook/babblebrook/game/internal/view/turn"
 	"github.com/babblebrook/babblebrook/game/village"
 )
 
@@ -26,7 +27,7 @@ type green struct {
 	actors   []*actor // back to front
 	bySeat   map[int]*actor
 	featured int // the chat that is acted out, or -1
-	talk     talk
+	chatter  chatter
 }
 
 // actor is a villager's body.
@@ -59,9 +60,12 @@ func (n *green) draw(u *ui.UI, g *rules.Game, mixer *sound.Mixer, bounds, area p
 		}
 	}
 	n.labels(u, g)
-	n.talk.draw(u, g, n, mixer)
+	n.chatter.draw(u, g, n, mixer)
 	if n.featured >= 0 {
 		n.actOut(u, g)
+	} else if g.Phase == rules.Playing && g.TwistOf(g.Round) == rules.Goat {
+		side, stroll := area.H/5, 0.25*u.Clock()
+		turn.DrawBeast(u, "goat", paint.Around(area.At(0.5+0.38*paint.Sin(stroll), 0.88), side, side), paint.Cos(stroll) > 0)
 	}
 }
 
@@ -89,7 +93,7 @@ func (n *green) arrange(pairs int) {
 	}
 	for n.unit = paint.Clamp(n.area.H/4.2, 8, 110); ; n.unit *= 0.95 {
 		n.spots = n.spots[:0]
-		across, down := 2.1*n.unit, 1.3*n.unit
+		across, down := 2*n.unit, 1.5*n.unit
 		if pairs > 20 { // no room for names
 			across, down = 1.55*n.unit, 0.85*n.unit
 		}
@@ -166,7 +170,7 @@ func (n *green) move(u *ui.UI, g *rules.Game) {
 		p := &a.pose
 		p.Facing, p.Walk = paint.Approach(p.Facing, facing, 12, u.DT), paint.Approach(p.Walk, stride, 12, u.DT)
 		p.Time, p.MoodTime = u.Clock()+float64(a.seat), p.MoodTime+float64(u.DT)
-		if mood := moodOf(g, a); mood != p.Mood && (p.Mood != character.Wave || p.MoodTime > 3 || g.Phase != rules.Lobby) {
+		if mood := n.moodOf(g, a); mood != p.Mood && (p.Mood != character.Wave || p.MoodTime > 3 || g.Phase != rules.Lobby) {
 			p.Before, p.Mood, p.MoodTime = p.Mood, mood, 0
 		}
 		if a.leaving {
@@ -182,8 +186,12 @@ func (n *green) move(u *ui.UI, g *rules.Game) {
 	slices.SortStableFunc(n.actors, func(a, b *actor) int { return cmp.Compare(a.at.Y, b.at.Y) })
 }
 
-func moodOf(g *rules.Game, a *actor) character.Mood {
-	switch says, hears := g.ChatsOf(a.seat); {
+func (n *green) moodOf(g *rules.Game, a *actor) character.Mood {
+says, hears := g.ChatsOf(a.seat)
+if n.isFeatured(g, a) { // they act out one chat, whatever came of the other
+says, hears = &g.Now()[n.featured], &g.Now()[n.featured]
+}
+switch {
 	case says == nil || g.Phase == rules.Over:
 		return character.Idle
 	case g.Phase == rules.Reveal && !hears.Understood():
@@ -215,7 +223,7 @@ func (n *green) labels(u *ui.UI, g *rules.Game) {
 			continue
 		}
 		// In a crowd, a newcomer's name shows while they wave.
-		if s := g.Seats[a.seat]; s.IsPerson() && (len(n.spots) <= 20 && n.unit > 36 || a.pose.Mood == character.Wave && i%2 == 0) {
+		if s := g.Seats[a.seat]; s.IsPerson() && a.at == a.goal && g.Phase != rules.Reveal && (len(n.spots) <= 20 && n.unit > 36 || a.pose.Mood == character.Wave && i%2 == 0) {
 			pill := ui.Pill{Text: a.name, Size: size, Fill: paint.Paper}
 			if !s.Online || s.Missed {
 				pill.Color = paint.Muted.Alpha(0.6)

@@ -158,3 +158,6 @@ func (q *qrCode) encode(url string) {
 		}
 	}
 }
+
+// Address returns the room's address as one would type it, or "".
+func (r *Room) Address() string { return short(r.url()) }

@@ -123,7 +123,7 @@ func (r *Room) lengthsLine(u *ui.UI) string {
 
 func (r *Room) lengths(u *ui.UI, area paint.Rect) {
 	p := &r.plot
-	p.Up, p.Along, p.Curves, p.Pictures = u.T("room.axis.beads"), u.T("room.axis.often"), nil, p.Pictures[:0]
+	p.Up, p.Along, p.Curves, p.Marks, p.Pictures = u.T("room.axis.beads"), u.T("room.axis.often"), nil, nil, p.Pictures[:0]
 	p.From, p.To, p.Top, p.Linear = 0, 5, 10, true
 	for i, e := range r.Game.Summary().Dictionary {
 		if at := paint.Pt(float32(e.Said), float32(e.Bits)); e.Said > 0 {
@@ -158,13 +158,14 @@ func (r *Room) scoresLine(u *ui.UI) string { return u.T("room.scores") }
 // scores is a podium for the best three.
 func (r *Room) scores(u *ui.UI, area paint.Rect) {
 	g, s := r.Game, r.Game.Summary()
+	g.ShowPodium()
 	area = paint.Around(area.Center(), min(area.W, area.H*1.8), area.H)
 	for i, seat := range s.Ranking[:min(3, len(s.Ranking))] {
 		cell, rank, name := area.Cell([...]int{1, 0, 2}[i], 3, 1, ui.Gap), s.Rank(seat), character.Name(seat, g.Seed)
 		u.Describe(u.ID("room-rank", i), cell, u.T("room.rank", lang.Int("rank", rank), lang.Str("name", name), lang.Int("n", s.Scores[seat])))
 		height := min(cell.H*0.4, cell.W)
 		block := cell.CutBottom(cell.H * (0.58 - 0.08*float32(rank)))
-		u.Box(block, 10, [...]paint.Color{paint.Gold, paint.Sand, paint.Blush}[rank-1])
+		u.Box(block, 10, medal(rank))
 		pose := character.Pose{Time: u.Clock() + float64(i), Mood: character.Cheer, MoodTime: 1 + u.Clock()}
 		character.Draw(&u.Canvas, block.At(0.5, 0), height, character.LookFor(seat, g.Seed), pose)
 		block = paint.Around(block.Center(), block.W-8, min(block.H-4, 130))

@@ -50,13 +50,16 @@ func (r *Room) progress(u *ui.UI, area paint.Rect) {
 	g := r.Game
 	round := u.T("room.round", lang.Int("round", g.Round), lang.Int("rounds", rules.Rounds))
 	tall := area.H > 420
-	head := area.CutTop(u.LineHeight(ui.Large))
+	size, color := ui.Large, paint.Gold
 	if tall {
-		head.H += area.CutTop(24).H
+		size = ui.Huge
 	}
-	u.Label(head, round, ui.Style{Size: map[bool]ui.Size{true: ui.Huge, false: ui.Large}[tall], Bold: true, Align: ui.Center, ID: "room-round"})
+	if g.Phase == rules.Playing {
+		color = paint.Teal
+	}
+	u.Label(area.CutTop(u.LineHeight(size)), round, ui.Style{Size: size, Bold: true, Align: ui.Center, ID: "room-round"})
 	_, end := g.Deadlines()
-	u.Meter(area.CutTop(16).Inset(0, 2), max(0, 1-g.Clock/end), map[bool]paint.Color{true: paint.Teal, false: paint.Gold}[g.Phase == rules.Playing])
+	u.Meter(area.CutTop(16).Inset(0, 2), max(0, 1-g.Clock/end), color)
 	if tall {
 		r.latecomers(u, &area)
 	}
@@ -65,14 +68,11 @@ func (r *Room) progress(u *ui.UI, area paint.Rect) {
 		area.Y, area.H = figure.Y, 2*area.H
 		figure = area.CutLeft(area.W * 0.4)
 	}
-	last := rules.Reading{}
-	for _, t := range g.Things { // before anybody has spoken, that is spelling
-		last.Bits += float64(t.Spelled()) * float64(t.Weight) / rules.Rounds
-	}
+	bits := g.Spelled()
 	if curve := g.Summary().Curve; len(curve) > 0 {
-		last = curve[len(curve)-1]
+		bits = float32(curve[len(curve)-1].Bits)
 	}
-	shown := u.Ease("room:figure", float32(last.Bits))
+	shown := u.Ease("room:figure", bits)
 	slide.Figure(u, figure, u.Number(float64(shown), 0), u.T("room.figure"), paint.Teal)
 	r.curves(u, false)
 	u.Push()
@@ -87,13 +87,14 @@ func (r *Room) progress(u *ui.UI, area paint.Rect) {
 func (r *Room) curves(u *ui.UI, withTwin bool) {
 	g, p := r.Game, &r.plot
 	var own, twin []paint.Point
-	var spelled, top float32
-	for _, t := range g.Things {
-		spelled += float32(t.Spelled()) * float32(t.Weight) / rules.Rounds
-	}
+	spelled, top := g.Spelled(), float32(0)
+	p.Marks = p.Marks[:0]
 	own, twin = append(own, paint.Pt(0, spelled)), append(twin, paint.Pt(0, spelled))
 	for _, reading := range g.Summary().Curve {
 		x := float32(reading.Round)
+		if g.TwistOf(reading.Round) == rules.Goat {
+			p.Marks = append(p.Marks, chart.Mark{X: x, Icon: "things/goat"})
+		}
 		own, twin = append(own, paint.Pt(x, float32(reading.Bits))), append(twin, paint.Pt(x, float32(reading.TwinBits)))
 		top = max(top, float32(reading.Bits), float32(reading.TwinBits))
 	}

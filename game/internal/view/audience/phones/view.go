@@ -12,14 +12,14 @@ import (
 
 // stamp changes whenever a phone has to be told something new.
 type stamp struct {
-	show, lang, question string
-	turn, vote, answer   int
-	paused, relaxed      bool
+	show, lang, question    string
+	turn, vote, answer      int
+	paused, relaxed, podium bool
 }
 
 func stampOf(u *ui.UI, g *rules.Game, poll *Poll, seat int) stamp {
 	speak, listen := g.Turns()
-	s := stamp{lang: u.Tag(), turn: speak, paused: g.Paused, relaxed: g.Relaxed}
+	s := stamp{lang: u.Tag(), turn: speak, paused: g.Paused, relaxed: g.Relaxed, podium: g.Podium}
 	switch says, hears := g.ChatsOf(seat); {
 	case poll != nil:
 		s = stamp{show: "vote", lang: s.lang, question: poll.Question, turn: pollTurns + poll.Number, vote: -1}
@@ -66,16 +66,26 @@ type view struct {
 	Span   float32 `json:"span"`
 	Paused bool    `json:"paused"`
 
-	Things  []thing  `json:"things,omitempty"`
-	Partner *person  `json:"partner,omitempty"`
-	Says    *chat    `json:"says,omitempty"`
-	Hears   *chat    `json:"hears,omitempty"`
-	Pieces  [][4]int `json:"pieces,omitempty"` // start, end, bits and points
+	Things  []thing     `json:"things,omitempty"`
+	Partner *person     `json:"partner,omitempty"`
+	Says    *chat       `json:"says,omitempty"`
+	Hears   *chat       `json:"hears,omitempty"`
+	Pieces  [][4]int    `json:"pieces,omitempty"` // start, end, bits and points, which are 0 if it cannot be said
+	Twist   rules.Twist `json:"twist,omitempty"`
+	Eaten   [2]int      `json:"eaten,omitzero"`
+	Trend   *trend      `json:"trend,omitempty"`
 
 	Question string   `json:"question,omitempty"`
 	Options  []Option `json:"options,omitempty"`
 	Vote     int      `json:"vote"`
 	Answer   int      `json:"answer"`
+}
+
+// trend is how the words that this phone coined did in the last round.
+type trend struct {
+	Word    string `json:"word"`
+	Copiers int    `json:"copiers"`
+	Points  int    `json:"points"`
 }
 
 type person struct {
@@ -111,12 +121,13 @@ func (l *Link) viewOf(u *ui.UI, g *rules.Game, poll *Poll, seat int, s stamp) *v
 	}
 	summary := g.Summary()
 	v.Round, v.Rounds, v.Score = g.Round, rules.Rounds, summary.Scores[seat]
-	if _, played := summary.Scores[seat]; played {
+	// The last places are for the podium to tell.
+	if _, played := summary.Scores[seat]; played && (g.Podium || g.Phase != rules.Over && g.Round < rules.Rounds) {
 		v.Rank, v.Ranked = summary.Rank(seat), len(summary.Ranking)
 	}
 	for i, t := range g.Things {
 		v.Things = append(v.Things, thing{Option: Option{words.Label(u, t.Meaning), t.Picture}, Phrase: t.Text, Common: t.Common()})
-		if word := summary.Dictionary[i].Word; word >= 0 {
+		if word := summary.Dictionary[i].Word; word >= 0 && (g.Phase != rules.Playing || g.TwistOf(g.Round) == "") {
 			v.Things[i].Word = t.Words[word].Letters
 		}
 	}
@@ -128,12 +139,21 @@ func (l *Link) viewOf(u *ui.UI, g *rules.Game, poll *Poll, seat int, s stamp) *v
 	if g.Phase == rules.Reveal {
 		v.Says.Points, _ = g.Points(*says)
 		_, v.Hears.Points = g.Points(*hears)
+		for _, t := range summary.Trends {
+			if t.Coiner == seat {
+				if v.Trend == nil {
+					v.Trend = &trend{Word: t.Word, Copiers: t.Copiers}
+				}
+				v.Trend.Points += t.Points
+			}
+		}
 		return v
 	}
-	v.Says.Heard, v.Hears.Thing = -1, -1
+	v.Says.Heard, v.Hears.Thing, v.Twist = -1, -1, g.TwistOf(g.Round)
 	speakBy, end := g.Deadlines()
 	if v.Span = end; s.show == "speak" {
-		v.Span, v.Hears, v.Pieces = speakBy, nil, piecesOf(&g.Things[says.Thing])
+		v.Span, v.Hears = speakBy, nil
+		v.offerPieces(g, says.Thing)
 	}
 	v.Left = max(0, v.Span-g.Clock)
 	return v
@@ -147,11 +167,12 @@ func chatOf(g *rules.Game, c rules.Chat, inPerson bool) *chat {
 	return told
 }
 
-// piecesOf gives places as JavaScript counts them.
-func piecesOf(t *rules.Thing) (pieces [][4]int) {
+// offerPieces gives places as JavaScript counts them.
+func (v *view) offerPieces(g *rules.Game, thing int) {
+	t, eaten := &g.Things[thing], g.Eaten(thing)
 	units := func(end int) int { return len(utf16.Encode([]rune(t.Text[:end]))) }
-	for _, w := range t.Words {
-		pieces = append(pieces, [4]int{units(w.Start), units(w.End), w.Bits.Len(), w.Points})
+	for i, w := range t.Words {
+		v.Pieces = append(v.Pieces, [4]int{units(w.Start), units(w.End), w.Bits.Len(), g.Worth(thing, i)})
 	}
-	return pieces
+	v.Eaten = [2]int{units(eaten.Start), units(eaten.End)}
 }

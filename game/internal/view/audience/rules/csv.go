@@ -34,14 +34,14 @@ func (g *Game) CSV(semicolons bool) []byte {
 		return numbers[seat]
 	}
 	row("round", "speaker", "listener", "person_spoke", "person_listened", "thing", "weight", "phrase", "spelled_length",
-		"word", "length", "heard", "understood", "simulated_word", "simulated_length", "simulated_understood")
+		"word", "length", "heard", "understood", "simulated_word", "simulated_length", "simulated_understood", "twist")
 	for _, c := range g.finished() {
 		t, heard := &g.Things[c.Thing], ""
 		if c.Heard >= 0 {
 			heard = g.Things[c.Heard].Picture
 		}
 		row(c.Round, number(c.Speaker), number(c.Listener), oneIf(c.Spoke), oneIf(c.Picked), t.Picture, t.Weight, t.Text, t.Spelled(),
-			c.Word, g.WordOf(c).Bits.Len(), heard, oneIf(c.Understood()), c.twin.letters, c.twin.bits, oneIf(c.twin.understood))
+			c.Word, g.WordOf(c).Bits.Len(), heard, oneIf(c.Understood()), c.twin.letters, c.twin.bits, oneIf(c.twin.understood), g.TwistOf(c.Round))
 	}
 	return data
 }

@@ -9,6 +9,10 @@ import (
 // deal starts the next round. People who are paying attention meet each other, so that
 // nobody waits for one who is not. Someone who has gone and missed a round sits out.
 func (g *Game) deal() {
+	partners := map[int]int{}
+	for _, c := range g.Now() {
+		partners[c.Speaker] = c.Listener
+	}
 	g.Phase, g.Round, g.first = Playing, g.Round+1, len(g.Chats)
 	var awake, dozing, standIns []int
 	for i, s := range g.Seats {
@@ -27,7 +31,7 @@ func (g *Game) deal() {
 	cutout.Shuffle(&dice, standIns)
 	var order []int
 	for _, group := range [][]int{awake, dozing} {
-		cutout.Shuffle(&dice, group)
+		shuffleUntil(&dice, group, func(i int) bool { return i%2 == 0 || partners[group[i]] != group[i-1] })
 		if order = append(order, group...); len(group)%2 == 1 {
 			order, standIns = append(order, standIns[0]), standIns[1:]
 		}
@@ -47,8 +51,22 @@ func (g *Game) deck(seat int) (things []int) {
 		things = append(things, slices.Repeat([]int{i}, int(t.Weight))...)
 	}
 	dice := g.dice(Rounds + 1 + seat)
-	cutout.Shuffle(&dice, things)
+	shuffleUntil(&dice, things, func(i int) bool { return i == 0 || things[i] != things[i-1] })
 	return things
 }
 
 func (g *Game) dice(use int) cutout.Dice { return cutout.NewDice(g.Seed+1+uint64(g.Played), use) }
+
+// shuffleUntil shuffles until every place is fresh, or else gives up: two people can only have each other.
+func shuffleUntil(dice *cutout.Dice, items []int, fresh func(i int) bool) {
+	for range 100 {
+		cutout.Shuffle(dice, items)
+		i := 0
+		for i < len(items) && fresh(i) {
+			i++
+		}
+		if i == len(items) {
+			return
+		}
+	}
+}

@@ -31,6 +31,7 @@ type State struct {
 	Clock    float32 `json:"clock"` // seconds into the phase
 	Paused   bool    `json:"paused,omitempty"`
 	Relaxed  bool    `json:"relaxed,omitempty"` // people get twice the time
+	Podium   bool    `json:"podium,omitempty"`  // the winners have been shown
 	Seats    []Seat  `json:"seats"`
 	Chats    []Chat  `json:"chats"`
 }
@@ -121,7 +122,7 @@ func (g *Game) SetLanguage(tag string) error {
 
 // Again goes back to the lobby, with the same people and other things.
 func (g *Game) Again() error {
-	g.Played, g.Phase, g.Round, g.Clock, g.Paused, g.Chats, g.first = g.Played+1, Lobby, 0, 0, false, nil, 0
+	g.State, g.first = State{Seed: g.Seed, Language: g.Language, Played: g.Played + 1, Phase: Lobby, Relaxed: g.Relaxed, Seats: g.Seats}, 0
 	for i := range g.Seats {
 		g.Seats[i].Missed = !g.Seats[i].Online
 	}
@@ -140,6 +141,14 @@ func (g *Game) SetPaused(paused bool) {
 func (g *Game) SetRelaxed(relaxed bool) {
 	g.Relaxed = relaxed
 	g.Revision++
+}
+
+// ShowPodium lets the phones know their places.
+func (g *Game) ShowPodium() {
+	if !g.Podium {
+		g.Podium = true
+		g.Revision++
+	}
 }
 
 // Skip goes on to the next phase at once. Villagers finish the round for those who have not.

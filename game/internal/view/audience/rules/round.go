@@ -71,7 +71,7 @@ func (g *Game) Move(seat, turn, choice int) bool {
 	switch {
 	case g.Phase != Playing || says == nil || choice < 0:
 		return false
-	case turn == speak && !says.Said() && choice < len(g.Things[says.Thing].Words):
+	case turn == speak && !says.Said() && choice < len(g.Things[says.Thing].Words) && g.Worth(says.Thing, choice) > 0:
 		says.Word, says.Spoke = g.Things[says.Thing].Words[choice].Letters, true
 	case turn == listen && says.Said() && hears.Said() && hears.Heard == Unheard && choice < ThingCount:
 		hears.Heard, hears.Picked = choice, true
@@ -85,7 +85,7 @@ func (g *Game) Move(seat, turn, choice int) bool {
 // Times in seconds.
 const (
 	shortestRound = 4 // so that the simulated villagers are seen to talk
-	revealTime    = 7
+	revealTime    = 8
 )
 
 // Deadlines returns how many seconds into this phase the speaking ends, and the phase itself.
@@ -94,7 +94,9 @@ func (g *Game) Deadlines() (speak, end float32) {
 		speak, end = 0, revealTime
 	} else { // the first rounds leave time to read and to find the controls
 		speak, end = 14, 23
-		if g.Round < 3 {
+		if g.TwistOf(g.Round) == Goat {
+			speak, end = 20, 32
+		} else if g.Round < 3 {
 			speak, end = 45-12*float32(g.Round), 60-15*float32(g.Round)
 		}
 	}

@@ -145,27 +145,6 @@ func TestPauseStopsTheClock(t *testing.T) {
 	}
 }
 
-func TestPointsGrowAsWordsShrinkAndNeedUnderstanding(t *testing.T) {
-	g := newGame(t, 1, 0)
-	for i, thing := range g.Things {
-		for _, a := range thing.Words {
-			for _, b := range thing.Words {
-				if a.Bits.Len() < b.Bits.Len() && a.Points < b.Points {
-					t.Fatalf("%q wins less than the longer %q", a.Letters, b.Letters)
-				}
-			}
-		}
-		c := Chat{Thing: i, Heard: i, Word: thing.Words[0].Letters, Spoke: true, Picked: true}
-		if speaker, listener := g.Points(c); speaker != listener || speaker <= thing.Words[thing.Whole].Points {
-			t.Errorf("%q wins %d and %d", c.Word, speaker, listener)
-		}
-		c.Heard = (i + 1) % ThingCount
-		if speaker, listener := g.Points(c); speaker+listener != 0 {
-			t.Errorf("a mix-up wins %d and %d", speaker, listener)
-		}
-	}
-}
-
 func TestWithNoPhonesTheRoomIsItsOwnTwinAndItsWordsShrink(t *testing.T) {
 	for seed := range uint64(35) {
 		g, err := Restore(State{Seed: seed, Language: []string{"en", "de", "es", "fr", "pt"}[seed%5], Played: int(seed % 7), Phase: Lobby, Seats: make([]Seat, simulated)})
@@ -255,4 +234,20 @@ func FuzzRestore(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestPartnersAndThingsChangeFromRoundToRound(t *testing.T) {
+	for seed := range uint64(10) {
+		g, last := newGame(t, seed, 4+2*int(seed)), map[int]Chat{}
+		for g.Skip(); g.Phase != Over; g.Skip() {
+			for _, seat := range g.People() {
+				says, _ := g.ChatsOf(seat)
+				if before, ok := last[seat]; ok && (before.Listener == says.Listener || before.Thing == says.Thing) {
+					t.Errorf("seed %d: %+v follows %+v", seed, says, before)
+				}
+				last[seat] = *says
+			}
+			g.Skip()
+		}
+	}
 }

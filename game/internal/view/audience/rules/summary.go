@@ -1,9 +1,6 @@
 package rules
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // Summary is what the finished rounds come to. Once any person has spoken, only people's words count.
 type Summary struct {
@@ -12,6 +9,7 @@ type Summary struct {
 	Dictionary [ThingCount]Entry
 	Scores     map[int]int // by seat, for people
 	Ranking    []int       // those seats, best first
+	Trends     []Trend     // of the last round, the newest word first
 }
 
 // Reading is the means over one round.
@@ -22,7 +20,7 @@ type Reading struct {
 	TwinBits, TwinUnderstood float64
 }
 
-// Entry is a thing's line in the room's dictionary.
+// Entry is a thing's line in the room's dictionary. The goat's rounds do not count for it.
 type Entry struct {
 	// Word is the place in Thing.Words of the word that was understood most, with each round
 	// counting twice the one before. It is -1 if none has been.
@@ -48,6 +46,7 @@ func (g *Game) Summary() *Summary {
 			s.Curve = append(s.Curve, g.read(some))
 		}
 	}
+	chats = only(func(c Chat) bool { return g.TwistOf(c.Round) != Goat })
 	for thing := range s.Dictionary {
 		s.Dictionary[thing] = g.entry(only(func(c Chat) bool { return c.Thing == thing }))
 	}
@@ -60,41 +59,6 @@ func (g *Game) finished() []Chat {
 		return g.Chats[:g.first]
 	}
 	return g.Chats
-}
-
-// Points returns what a finished chat wins for its speaker and its listener. A move left to a villager wins nothing.
-func (g *Game) Points(c Chat) (speaker, listener int) {
-	if c.Understood() && c.Spoke {
-		speaker = g.WordOf(c).Points
-	}
-	if c.Understood() && c.Picked {
-		listener = g.WordOf(c).Points
-	}
-	return speaker, listener
-}
-
-func (s *Summary) score(g *Game, chats []Chat) {
-	s.Scores = map[int]int{}
-	for _, c := range chats {
-		speaker, listener := g.Points(c)
-		s.Scores[c.Speaker] += speaker
-		s.Scores[c.Listener] += listener
-	}
-	for seat := range s.Scores {
-		if g.Seats[seat].IsPerson() {
-			s.Ranking = append(s.Ranking, seat)
-		}
-	}
-	slices.SortFunc(s.Ranking, func(a, b int) int { return cmp.Or(s.Scores[b]-s.Scores[a], a-b) })
-}
-
-// Rank returns a seat's place from 1, which equal scores share.
-func (s *Summary) Rank(seat int) int {
-	ahead := 0
-	for ahead < len(s.Ranking) && s.Scores[s.Ranking[ahead]] > s.Scores[seat] {
-		ahead++
-	}
-	return ahead + 1
 }
 
 func (g *Game) read(chats []Chat) Reading {

@@ -85,3 +85,12 @@ func (t *Thing) cut(language *codec.Language) error {
 	}
 	return nil
 }
+
+// Spelled returns the mean length of a word when everybody spells.
+func (g *Game) Spelled() float32 {
+	var bits, weight float32
+	for _, t := range g.Things {
+		bits, weight = bits+float32(t.Spelled())*float32(t.Weight), weight+float32(t.Weight)
+	}
+	return bits / weight
+}

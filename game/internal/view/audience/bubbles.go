@@ -15,10 +15,10 @@ import (
 const bubbleTime = 2.5
 
 // mostBubbles leaves the people in sight.
-const mostBubbles = 5
+const mostBubbles = 8
 
-// talk shows the round's words as they are said. Those that find no room take turns.
-type talk struct {
+// chatter shows the round's words as they are said. Those that find no room take turns.
+type chatter struct {
 	turn    int // of the round
 	bubbles []bubble
 	shown   map[int]int // how often each chat has had a bubble
@@ -28,23 +28,27 @@ type bubble struct {
 	chat int
 	box  paint.Rect
 	age  float32
-	words.Bubble
+	word string
 }
 
-func (t *talk) draw(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer) {
+func (t *chatter) draw(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer) {
 	if turn, _ := g.Turns(); turn != t.turn || g.Phase != rules.Playing {
 		t.turn, t.bubbles, t.shown = turn, t.bubbles[:0], nil
 	}
 	if g.Phase != rules.Playing {
 		return
 	}
-	scale := min(slide.Scale(u), 1.5)
-	t.admit(u, g, n, mixer, scale)
+	style := ui.Style{Size: min(ui.Title, slide.Fitting(u, n.area.H/12)), Bold: true, Color: paint.Teal, Align: ui.Center, Quiet: true}
+	t.admit(u, g, n, mixer, style)
 	for i := range t.bubbles {
 		b := &t.bubbles[i]
 		b.age += u.DT
 		if a := n.bySeat[g.Now()[b.chat].Speaker]; a != nil {
-			drawBubble(u, b.Bubble, b.box, a.head(), scale, b.age)
+			u.Push()
+			popUp(u, a.head(), b.age)
+			words.Balloon(u, b.box, a.head(), paint.Paper)
+			u.Label(b.box, b.word, style)
+			u.Pop()
 		}
 	}
 }
@@ -52,7 +56,7 @@ func (t *talk) draw(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer) {
 func (a *actor) head() paint.Point { return a.goal.Add(paint.Pt(0, -a.size*1.02)) }
 
 // admit gives a bubble to one of the chats that have been shown least, if it fits or those in its way have had their time.
-func (t *talk) admit(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer, scale float32) {
+func (t *chatter) admit(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer, style ui.Style) {
 	if len(t.bubbles) > 0 && t.bubbles[len(t.bubbles)-1].age < 0.15 || len(t.bubbles) == mostBubbles && t.bubbles[0].age < bubbleTime {
 		return
 	}
@@ -63,9 +67,8 @@ func (t *talk) admit(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer, scal
 			slices.ContainsFunc(t.bubbles, func(b bubble) bool { return b.chat == i }) {
 			continue
 		}
-		thing := &g.Things[c.Thing]
-		next := bubble{chat: i, Bubble: words.Bubble{Word: wordOf(thing, thing.Find(c.Word))}}
-		next.box = bubbleBox(u, next.Bubble, a.head(), n.area, scale)
+		width, height := min(n.area.W, max(56, u.TextWidth(c.Word, style)+2*ui.Pad)), u.LineHeight(style.Size)+4
+		next := bubble{chat: i, word: c.Word, box: paint.Around(a.head().Sub(paint.Pt(0, height/2+6)), width, height)}
 		// Partners' bubbles lean away from each other.
 		next.box = next.box.Move(-a.side*max(0, next.box.W/2-a.size*0.36), 0).Within(n.area)
 		if !slices.ContainsFunc(t.bubbles, func(b bubble) bool { return b.age < bubbleTime && b.overlaps(next) }) {
@@ -79,7 +82,7 @@ func (t *talk) admit(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer, scal
 		t.shown = map[int]int{}
 	}
 	if t.shown[best.chat]++; t.shown[best.chat] == 1 {
-		mixer.Say(g.Now()[best.chat].Speaker, best.Word.Letters, float64(2*(best.box.Center().X-n.area.X)/n.area.W-1))
+		mixer.Say(g.Now()[best.chat].Speaker, best.word, float64(2*(best.box.Center().X-n.area.X)/n.area.W-1))
 	}
 	t.bubbles = append(slices.DeleteFunc(t.bubbles, best.overlaps), best)
 	t.bubbles = slices.Delete(t.bubbles, 0, max(0, len(t.bubbles)-mostBubbles))
@@ -87,18 +90,9 @@ func (t *talk) admit(u *ui.UI, g *rules.Game, n *green, mixer *sound.Mixer, scal
 
 func (b bubble) overlaps(other bubble) bool { return !b.box.Inset(0, -6).Intersect(other.box).Empty() }
 
-// bubbleBox returns where a magnified bubble goes above a point.
-func bubbleBox(u *ui.UI, b words.Bubble, above paint.Point, area paint.Rect, scale float32) paint.Rect {
-	size := b.Size(u, min(area.W/scale, 300)).Mul(scale)
-	return paint.R(above.X-size.X/2, above.Y-size.Y-10*scale, size.X, size.Y).Within(area)
-}
-
-func drawBubble(u *ui.UI, b words.Bubble, box paint.Rect, towards paint.Point, scale, age float32) {
-	u.Push()
+// popUp has what is drawn next grow out of a point.
+func popUp(u *ui.UI, from paint.Point, age float32) {
 	if !u.ReducedMotion {
-		u.Zoom(towards, paint.Pop(age/0.25))
+		u.Zoom(from, paint.Pop(age/0.25))
 	}
-	corner := box.At(0, 0)
-	b.Draw(u, u.Magnify(box, scale), corner.Add(towards.Sub(corner).Mul(1/scale)))
-	u.Pop()
 }
