@@ -19,9 +19,10 @@ import (
 type dictator struct {
 	Villager
 	bookState
-	previous *codebook // the edition before, for listeners who still use it
-	passed   int       // how often since the last edition it has decided against a new one
-	issueAt  uint64    // the tally's total at which villager 0 next considers a new edition
+	previous  *codebook // the edition before, for listeners who still use it
+	abandoned int       // the newest edition whose draft it has given up for an older one
+	passed    int       // how often since the last edition it has decided against a new one
+	issueAt   uint64    // the tally's total at which villager 0 next considers a new edition
 }
 
 const (

@@ -43,27 +43,41 @@ func (s *bookState) bookStatus() bookStatus {
 	return bookStatus{edition: s.book.number(), draft: s.draft.edition, lines: len(s.draft.lines), stalled: s.idle >= stalledAfter}
 }
 
-// pageFor returns the next page that a listener lacks. An older edition displaces a newer draft only
-// if that has stalled, as it will for good if the dictator has gone. Otherwise the two would keep
-// wiping each other out.
-func (s *bookState) pageFor(theirs bookStatus) (p page, ok bool) {
-	if b := s.book; b.number() > theirs.edition && (b.edition >= theirs.draft || theirs.stalled) {
-		p = page{edition: b.edition, size: len(b.meanings)}
-		if theirs.draft == b.edition {
-			p.offset = theirs.lines
-		}
-		for i := p.offset; i < min(p.offset+pageLines, p.size); i++ {
-			p.lines = append(p.lines, line{m: b.meanings[i], length: b.code.Length(i)})
-		}
-		return p, len(p.lines) > 0
+// linesOf returns how many lines of an edition the draft has.
+func (s bookStatus) linesOf(edition int) int {
+	if s.draft != edition {
+		return 0
 	}
-	p = s.draft
-	if p.edition <= theirs.edition || theirs.draft != 0 && theirs.draft != p.edition || theirs.lines >= len(p.lines) {
+	return s.lines
+}
+
+// pageFor returns the next page that a listener lacks, of the speaker's codebook or else of its draft.
+func (p *dictator) pageFor(theirs bookStatus) (next page, ok bool) {
+	// An older edition displaces a newer draft only if that has stalled, as it will for good if the
+	// dictator has gone. Otherwise the two would keep wiping each other out.
+	if b := p.book; b.number() > theirs.edition && (b.edition >= theirs.draft || theirs.stalled) {
+		next = page{edition: b.edition, size: len(b.meanings), offset: theirs.linesOf(b.edition)}
+		for i := next.offset; i < min(next.offset+pageLines, next.size); i++ {
+			next.lines = append(next.lines, line{m: b.meanings[i], length: b.code.Length(i)})
+		}
+		return next, len(next.lines) > 0
+	}
+	next = p.draft
+	next.offset = theirs.linesOf(next.edition)
+	wanted := theirs.draft == 0 || theirs.draft == next.edition || theirs.draft < next.edition && p.draftIsNews()
+	if next.edition <= theirs.edition || !wanted || next.offset >= len(next.lines) {
 		return page{}, false
 	}
-	p.offset = theirs.lines
-	p.lines = p.lines[p.offset:min(p.offset+pageLines, len(p.lines))]
-	return p, true
+	next.lines = next.lines[next.offset:min(next.offset+pageLines, len(next.lines))]
+	return next, true
+}
+
+// draftIsNews reports whether the villager's draft may displace an older one. It must be able to,
+// since in a large village the dictator moves on before its first editions are whole anywhere else.
+// But one that will never be finished must die down, or it would keep newcomers from the last whole
+// edition for good. So it is news only while it grows, and only the first time that a villager has it.
+func (p *dictator) draftIsNews() bool {
+	return p.idle < stalledAfter && p.draft.edition > p.abandoned
 }
 
 // write appends δ(edition), δ(size), δ(offset + 1) and γ(lines), then for each line γ(1 + how much
@@ -98,6 +112,9 @@ func (p *dictator) readPage(c *cursor) (got page) {
 func (p *dictator) addPage(got page) {
 	d := &p.draft
 	if got.offset == 0 && got.edition > p.book.number() {
+		if got.edition < d.edition {
+			p.abandoned = max(p.abandoned, d.edition)
+		}
 		*d = page{edition: got.edition, size: got.size}
 	}
 	if got.edition != d.edition || got.size != d.size || got.offset != len(d.lines) {
