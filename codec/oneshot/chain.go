@@ -14,9 +14,10 @@ import (
 // listener could confuse with it shares unless it also starts at m.
 //
 // A word is γ(s + 1), γ(r + 1) and the colour: γ(j) and ⌈2.5·s⌉ bits. The word 1 is ⊥. The length
-// hardly depends on N, but only beats writing m in binary when N is above 2^(2.5·s).
+// depends on N only through f, but beats writing m in binary only when N is above 2^(2.5·s).
 //
-// Encode refuses a message whose s is above [MaxChainSize], unless Epsilon drops it first.
+// Encode refuses a message whose s is above [MaxChainSize], unless Epsilon drops it first. The paper
+// has no such cap, and Epsilon does not bound the share of messages refused.
 type Chain struct {
 	// Delta is Δ, from 0 to [MaxDelta].
 	Delta float64

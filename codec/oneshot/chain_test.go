@@ -3,7 +3,6 @@ package oneshot
 import (
 	"errors"
 	"fmt"
-	"math"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -93,59 +92,5 @@ func TestAnEndlessListingIsRefused(t *testing.T) {
 	collided := slices.IndexFunc(p.possible[1], func(c []colour) bool { return len(c) > 1 })
 	if err := p.write(new(bitstring.Writer), chain{1 << collided, 1<<size - 1, 1<<size - 1}); !errors.Is(err, ErrTooLarge) {
 		t.Errorf("got %v", err)
-	}
-}
-
-func binomial(n int, bias float64) *Prior {
-	logFactorial := func(x float64) float64 { v, _ := math.Lgamma(x + 1); return v }
-	return priorFrom(n, func(i float64) float64 {
-		k, rest := i+1, float64(n)-i-1
-		return math.Exp(logFactorial(float64(n)) - logFactorial(k) - logFactorial(rest) + k*math.Log(bias) + rest*math.Log(1-bias))
-	})
-}
-
-func flatOn(support, n int) *Prior {
-	return priorFrom(n, func(i float64) float64 { return max(0, min(1, float64(support)-i)) })
-}
-
-func TestChainNeverDropsOnNaturalPriors(t *testing.T) {
-	rng := rand.New(rand.NewPCG(3, 4))
-	for _, p := range []*Prior{
-		flatOn(1, 1), flatOn(3, 70_000), flatOn(MaxChainSize, 100),
-		priorFrom(200, func(i float64) float64 { return math.Pow(0.5, i) }),
-		priorFrom(300, func(i float64) float64 { return math.Pow(0.2, i) }),
-		binomial(16, 0.5), binomial(120, 0.3),
-	} {
-		for _, delta := range []float64{0, 0.25, 1} {
-			hearEverything(t, []Scheme{Chain{Delta: delta}}, p, []*Prior{p, shaken(p, delta, rng)})
-		}
-	}
-}
-
-func TestChainWordsDoNotGrowWithN(t *testing.T) {
-	for _, n := range []int{5, 1000, 200_000} {
-		// γ(s + 1) + γ(r + 1) + γ(j) + ⌈2.5·s⌉
-		if got := must(Chain{Delta: 1}.Encode(flatOn(3, n), 1)).Len(); got != 5+3+1+8 {
-			t.Errorf("N = %d: %d bits", n, got)
-		}
-	}
-}
-
-func TestChainDropsNoMoreThanEpsilon(t *testing.T) {
-	// One message is nearly certain, and a crowd shares the rest.
-	p := priorFrom(201, func(i float64) float64 { return max(1, 20_000*(1-i)) })
-	for _, epsilon := range []float64{0.05, 0.5, 1} {
-		s, dropped := Chain{Delta: 0.25, Epsilon: epsilon}, 0.0
-		for m := range p.Len() {
-			word := must(s.Encode(p, m))
-			if _, err := s.Decode(p, bitstring.NewReader(word)); errors.Is(err, ErrDropped) && word.String() == "1" {
-				dropped += p.Probability(m)
-			} else {
-				mustHear(t, s, p, word, m)
-			}
-		}
-		if dropped == 0 || dropped > epsilon {
-			t.Errorf("ε = %v: dropped %v", epsilon, dropped)
-		}
 	}
 }

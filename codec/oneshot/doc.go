@@ -8,7 +8,8 @@
 //
 //   - [Isolating] needs nothing shared, and takes O(H(P) + Δ + log log N) bits.
 //   - [Shared] takes H(P) + 2Δ + 3 bits and a length, given a shared random seed.
-//   - [Chain] hardly depends on N, but takes bits exponential in H(P) and may drop a message.
+//   - [Chain] depends on N only through log*N, but takes bits exponential in H(P), may drop a
+//     message, and refuses one that it keeps if more than [MaxChainSize] are about as likely.
 //   - [Concentrated] makes the cost of any zero-error scheme linear in H(P).
 //   - [Rankings] names a favourite to someone whose ranking is close to one's own.
 //
