@@ -30,7 +30,8 @@ func BlockLengths(k, radix int) ([]int, error) {
 		return nil, err
 	}
 	// A coin that favours ones likes this order and any other coin likes its reverse, so the
-	// two ends take turns at the short words.
+	// two ends take turns at the short words. The paper gives both ends the lengths of even words,
+	// and so the last block that of a word 0.
 	mostOnes := sortedBy(n, func(a, b int) int { return bits.OnesCount(uint(b)) - bits.OnesCount(uint(a)) })
 	lengths := make([]int, n)
 	for j := range n / 2 {

@@ -182,6 +182,32 @@ func TestBlockRedundancyFallsForEveryCoin(t *testing.T) {
 	}
 }
 
+// §4 gives block j the length of word 2j or 2(2^k − j). Only the last block's, of word 0, is a slip.
+func TestThePrintedBlockLengthsLeaveRoomForTheLastBlock(t *testing.T) {
+	for k := 1; k <= 10; k++ {
+		n := 1 << k
+		ordered, printed := must(OrderedLengths(n, 2)), []int{}
+		for j := 1; j < n; j++ {
+			printed = append(printed, ordered[2*min(j, n-j)-1])
+		}
+		if CompareKraft(printed) >= 0 {
+			t.Errorf("k = %d: the printed lengths leave no room", k)
+		}
+	}
+}
+
+// That is the case of §5.
+func TestOrderedSearchCostsNoMoreWhenKeysFollowPopularity(t *testing.T) {
+	for n := 1; n <= 100; n++ {
+		c := must(OrderedSearch(identity(n)))
+		for i, length := range must(OrderedLengths(n, 2)) {
+			if c.Length(i) > length {
+				t.Fatalf("item %d of %d takes %d steps, against %d", i, n, c.Length(i), length)
+			}
+		}
+	}
+}
+
 func TestRetrieval(t *testing.T) {
 	items := []string{"fish", "apple", "rain", "bread", "sun", "wolf", "fire"}
 	tree := must(NewRetrieval(items, 3))

@@ -54,7 +54,7 @@ func (t *Retrieval[T]) Find(letters []byte) (item T, steps int, err error) {
 // OrderedSearch returns the retrieval tree for a search by comparisons: an alphabetic code, in
 // which each bit answers "before or after?". ranks[i] is the place of the i-th item, in sorted
 // order, among the most wanted; each of 0 to len(ranks)-1 must appear once. No item takes more
-// than one step beyond its word in [Ordered].
+// than one step beyond its word in [Ordered], whose own lengths serve if ranks are in order.
 func OrderedSearch(ranks []int) (*Code, error) {
 	ordered, err := OrderedLengths(len(ranks), 2)
 	if err != nil {
