@@ -15,12 +15,13 @@ const oneshotHelp = `
 Sends each message once, from a speaker to a listener whose beliefs differ, and prints
 message, probability, length, bits and heard. Messages count from 1, and heard is empty
 when the listener is lost or the speaker drops the message. Under a table, a summary goes
-to defaultConfig error.
+to standard error.
 
 Schemes:
   isolating     no errors and nothing shared
   shared        no errors and shorter words, given a shared -seed
-  chain         chain colouring, for low entropy; drops at most -epsilon of the messages
+  chain         chain colouring, for low entropy; drops at most -epsilon of the messages,
+                and refuses one that it keeps if over 64 are about as likely
   concentrated  the -inner scheme, on priors squeezed to 3 bits of entropy
   rankings      names a favourite to someone whose ranks are within -distance; -speaker and
                 -listener list the items 1 to N, favourite first, and each row is a trial

@@ -76,10 +76,7 @@ func (o *oneshotRequest) priors(rng *rand.Rand) (p, q *oneshot.Prior, err error)
 		return nil, nil, fmt.Errorf("-speaker: %w", err)
 	}
 	if listener == nil {
-		// The factors and their mean all lie from 1 to 2^delta, so no share moves by more than that.
-		for m := range o.n {
-			listener = append(listener, p.Probability(m)*math.Exp2(o.delta*rng.Float64()))
-		}
+		listener = closeWeights(p, o.delta, rng)
 	}
 	if q, err = oneshot.NewPrior(listener); err != nil {
 		return nil, nil, fmt.Errorf("-listener: %w", err)
@@ -90,6 +87,16 @@ func (o *oneshotRequest) priors(rng *rand.Rand) (p, q *oneshot.Prior, err error)
 		}
 	}
 	return p, q, nil
+}
+
+// closeWeights draws a listener's weights within delta of p.
+func closeWeights(p *oneshot.Prior, delta float64, rng *rand.Rand) []float64 {
+	weights := make([]float64, p.Len())
+	for m := range weights {
+		// The factors and their mean all lie from 1 to 2^delta, so no share moves by more than that.
+		weights[m] = p.Probability(m) * math.Exp2(delta*rng.Float64())
+	}
+	return weights
 }
 
 func shapedWeights(shape string, n int) ([]float64, error) {

@@ -34,6 +34,7 @@ func (f *finding) row(cells ...string) { f.table = append(f.table, cells) }
 func experiments() map[string]experiment {
 	return map[string]experiment{
 		"learning":    learning,
+		"unseen":      unseen,
 		"switch":      switchTimes,
 		"short-words": shortSpellings,
 		"divergence":  divergence,
@@ -42,7 +43,10 @@ func experiments() map[string]experiment {
 		"book":        book,
 		"hamlets":     hamlets,
 		"generations": generations,
+		"turnover":    turnoverErrors,
 		"oneshot":     oneshotClaims,
+		"chain-drops": chainDrops,
+		"chain-bits":  chainLengths,
 		"shared":      sharedClaims,
 		"rankings":    rankingClaims,
 		"huffman":     huffmanClaims,
@@ -53,8 +57,8 @@ func experiments() map[string]experiment {
 
 func runResults(c console, args []string) error {
 	f := newFlags(c, "results", `
-Runs the experiments behind docs/results.md and rewrites its tables and plots, in about a
-minute of processor time. The prose is left alone, and nothing is written unless every
+Runs the experiments behind docs/results.md and rewrites its tables and plots, in about five
+minutes of processor time. The prose is left alone, and nothing is written unless every
 experiment succeeds. Run it from the root of the repository.
 
   lab results

@@ -50,16 +50,12 @@ func (r oneshotRun) failures() string {
 
 func oneshotClaims(e env) (finding, error) {
 	var f finding
-	f.row("Scheme", "Prior", "N", "H(P)", "Mean bits", "Wrong or dropped")
+	f.row("Scheme", "Prior", "N", "H(P)", "Mean bits", "Wrong")
 	for _, o := range []oneshotRequest{
 		{scheme: "isolating", shape: "geometric", n: 16},
 		{scheme: "isolating", shape: "geometric", n: 256},
 		{scheme: "isolating", shape: "zipf", n: 256},
 		{scheme: "concentrated", shape: "zipf", n: 256},
-		{scheme: "chain", shape: "geometric", n: 64},
-		{scheme: "chain", shape: "geometric", n: 256},
-		{scheme: "chain", shape: "flat", n: 16},
-		{scheme: "chain", shape: "binomial", n: 16},
 	} {
 		o.delta = 1
 		run, err := e.oneshot(o)

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/babblebrook/babblebrook/codec"
 	"github.com/babblebrook/babblebrook/game/village"
 )
@@ -55,15 +57,51 @@ func generations(e env) (finding, error) {
 		figures, err := e.overSeeds(h.config, func(v *village.Village) ([]float64, error) {
 			v.Run(stageRounds)
 			founders, words := v.Recent(), v.Dictionary(len(v.Topics()))
-			err := v.Apply(village.Event{Kind: village.EventGenerations})
-			v.Run(2 * stageRounds)
-			heirs := v.Run(stageRounds)
+			heirs, err := thirdLifetime(v)
 			return []float64{founders.MeanBits, heirs.MeanBits, heirs.ErrorRate, stillUnderstood(v, words)}, err
 		})
 		if err != nil {
 			return f, err
 		}
 		f.row(h.name, figures[0].String(), figures[1].String(), percent(figures[2].mean), percent(figures[3].mean))
+	}
+	return f, nil
+}
+
+// thirdLifetime starts the generations, and reads the first lifetime in which nobody met a founder.
+func thirdLifetime(v *village.Village) (village.Reading, error) {
+	err := v.Apply(village.Event{Kind: village.EventGenerations})
+	v.Run(2 * stageRounds)
+	return v.Run(stageRounds), err
+}
+
+func turnoverErrors(e env) (finding, error) {
+	epsilons := []float64{0.1, 0.01, 0.001}
+	var f finding
+	header := []string{"Errors of the founders, then of the heirs"}
+	for _, epsilon := range epsilons {
+		header = append(header, fmt.Sprint("ε = ", epsilon))
+	}
+	f.row(header...)
+	for _, h := range []variant{
+		{"`nickname`", village.Config{Protocol: codec.Nickname}},
+		{"`nickname`, with repair", village.Config{Protocol: codec.Nickname, Repair: true}},
+		{"`clipping`", village.Config{Protocol: codec.Clipping}},
+		{"`clipping`, with repair", village.Config{Protocol: codec.Clipping, Repair: true}},
+	} {
+		row := []string{h.name}
+		for _, h.config.Epsilon = range epsilons {
+			rates, err := e.overSeeds(h.config, func(v *village.Village) ([]float64, error) {
+				founders := v.Run(stageRounds)
+				heirs, err := thirdLifetime(v)
+				return []float64{founders.ErrorRate, heirs.ErrorRate}, err
+			})
+			if err != nil {
+				return f, err
+			}
+			row = append(row, fmt.Sprintf("%.2f%%, %.2f%%", 100*rates[0].mean, 100*rates[1].mean))
+		}
+		f.row(row...)
 	}
 	return f, nil
 }

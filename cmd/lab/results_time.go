@@ -80,16 +80,20 @@ func switchTimes(e env) (finding, error) {
 }
 
 func population(e env) (finding, error) {
-	sizes := []int{6, 12, 24, 48, 96}
+	sizes := []int{6, 24, 96, 384, 1536}
 	var f finding
 	header := []string{"Villagers"}
 	for _, k := range sizes {
-		header = append(header, fmt.Sprint(k))
+		header = append(header, grouped(float64(k)))
 	}
 	f.row(header...)
 	for _, p := range []codec.Protocol{codec.Pairwise, codec.Dictator, codec.Nickname, codec.UncertainTight} {
 		row := []string{named(p)}
 		for _, k := range sizes {
+			if k > p.MaxVillagers() {
+				row = append(row, "too many")
+				continue
+			}
 			times, err := e.overSeeds(village.Config{Protocol: p, Players: k}, func(v *village.Village) ([]float64, error) {
 				t, err := whenTrue(v, func(r village.Reading) bool { return r.MeanBits < r.StaticBits/4 })
 				return []float64{t}, err
