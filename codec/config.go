@@ -26,7 +26,8 @@ type Config struct {
 	Protocol Protocol
 	// Prior is how meanings are spelled. Nil means [OldTongue].
 	Prior Prior
-	// Epsilon is the allowed share of errors, above 0 and below 1.
+	// Epsilon is the allowed share of errors, above 0 and below 1. It is no bound once villagers
+	// come and go: under [Nickname] and [Clipping], newcomers' errors hardly fall with it.
 	Epsilon float64
 	// Seed decides each villager's private random stream, and what randomness the protocol shares.
 	Seed uint64

@@ -34,7 +34,7 @@ func addVillageFlags(f *flagSet, rounds int64) *villageFlags {
 	c := &v.config
 	f.IntVar(&c.Players, "players", village.DefaultPlayers, "`number` of villagers, K")
 	f.Var(&v.rounds, "rounds", "`number` of rounds to play, such as 5000 or 1e7")
-	f.Float64Var(&c.Epsilon, "epsilon", village.DefaultEpsilon, "the `share` of words that may fail, between 0 and 1")
+	f.Float64Var(&c.Epsilon, "epsilon", village.DefaultEpsilon, "the `share` of words that may fail, between 0 and 1; no bound once people come and go")
 	f.Uint64Var(&c.Seed, "seed", 1, "a `number` that fixes every random choice")
 	f.StringVar(&v.rule, "rule", string(codec.Learned), "the switch `rule`: learned, known-entropy or fixed")
 	f.Int64Var(&c.SwitchAfter, "switch-after", 0, "under -rule fixed, the `number` of words each villager spells")

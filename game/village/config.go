@@ -33,7 +33,8 @@ type Config struct {
 	Protocol codec.Protocol
 	// Players is the number of founders, at least two a hamlet. Zero means DefaultPlayers.
 	Players int
-	// Epsilon is the share of words that may fail. Zero means DefaultEpsilon.
+	// Epsilon is the share of words that may fail, which is no bound once people come
+	// and go. Zero means DefaultEpsilon.
 	Epsilon float64
 	// Seed fixes every random choice.
 	Seed uint64

@@ -148,6 +148,8 @@ func (d *settings) learning(u *ui.UI, column *paint.Rect) {
 		digits = 1
 	}
 	c.Epsilon = slide(u, column, "epsilon", u.Percent(c.Epsilon, digits), c.Epsilon, 0.005, 0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9)
+	u.Note(column, u.T("settings.epsilon.about"))
+	column.CutTop(ui.Gap)
 
 	u.Heading(column, u.T("settings.rule"))
 	rules := [...]codec.SwitchRule{codec.Learned, codec.KnownEntropy, codec.Fixed}

@@ -36,6 +36,8 @@ func (d *wordDialog) candidates(u *ui.UI, column *paint.Rect) {
 		why = "word.why.piece"
 	case fitting <= 1:
 		why = "word.why.only"
+	case protocols.In(d.village).WordByWord:
+		why = "word.why.heaviest"
 	default:
 		why = "word.why.commonest"
 	}
