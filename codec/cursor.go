@@ -39,6 +39,21 @@ func (c *cursor) check(err error) bool {
 	return c.err == nil
 }
 
+// finish ends the reading of what should have been one word, and was taken for m.
+func (c *cursor) finish(m *meaning) (*meaning, error) {
+	if c.err == nil && c.Remaining() > 0 && !c.loose {
+		c.fail("%d bits are left over", c.Remaining())
+	}
+	switch {
+	case c.err != nil:
+		return nil, c.err
+	case m == nil:
+		return nil, ErrLost
+	default:
+		return m, nil
+	}
+}
+
 // field notes that the bits from start to here were one field, unless there are none.
 func (c *cursor) field(kind FieldKind, start int, value uint64) {
 	if c.notes != nil && c.err == nil && c.Pos() > start {

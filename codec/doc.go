@@ -9,8 +9,10 @@
 // Make a [Language] with [New] and its people with [Language.NewVillager]. A round is one
 // [Villager.Encode] and one [Villager.Decode]; [Villager.Say] and [Villager.Hear] do the same
 // without looking up strings, and [Villager.SayPiece] and [Villager.HearAs] let a person take a
-// villager's part. Every other method of a villager but Learn, LearnAll, Part and Leave only
-// looks: calling it never changes a later bit.
+// villager's part. Every other method of a villager but Learn, LearnAll, Repair, Part and Leave
+// only looks: calling it never changes a later bit.
+//
+// Another module adds a protocol by writing a [Mind] and calling [Register].
 //
 // # What makes a result honest
 //

@@ -9,6 +9,7 @@ const maxLearnAll = 1 << 31
 // experiment start from a chosen Q_i, or at an age that would take too long to reach. It adds nothing
 // if a meaning is bad, a count is negative, or the total would pass 2^31. A villager who forgets
 // halves its tallies at most once for it, and a dictator looks at them at its next sighting.
+// A [Mind] is told of every sighting, which takes time in proportion to the counts.
 func (v *Villager) LearnAll(tallies []Tally) error {
 	meanings, total := make([]*meaning, len(tallies)), v.tally.total
 	for i, t := range tallies {
@@ -26,7 +27,11 @@ func (v *Villager) LearnAll(tallies []Tally) error {
 		unit = sureWeight
 	}
 	for i, t := range tallies {
-		if t.Count > 0 {
+		if a, ok := v.mind.(*adapter); ok {
+			for range t.Count {
+				a.learn(meanings[i])
+			}
+		} else if t.Count > 0 {
 			at := v.slotFor(meanings[i])
 			s := &v.tally.slots[at]
 			s.count, s.weight = s.count+uint64(t.Count), s.weight+unit*uint64(t.Count)

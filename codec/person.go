@@ -50,9 +50,12 @@ func (v *Villager) SayPiece(m Meaning, piece string) (word bitstring.Bits, short
 		return word, false, err
 	}
 	v.spoken++
-	if p, ok := v.mind.(*clipping); ok {
+	switch p := v.mind.(type) {
+	case *clipping:
 		p.sayChosen(m.m, said)
-	} else {
+	case *adapter:
+		p.note(Said, m.m, m.m.spelled)
+	default:
 		v.mind.say(m.m, Anyone)
 	}
 	v.forgetIfDue()
@@ -91,7 +94,9 @@ func (v *Villager) HearAs(word bitstring.Bits, speaker int, m Meaning) error {
 	if f, ok := v.mind.(follower); ok {
 		f.follow(word, speaker, said)
 	}
-	if g, ok := v.mind.(guesser); ok && !word.Equal(m.m.spelled) {
+	if a, ok := v.mind.(*adapter); ok && word.Equal(m.m.spelled) {
+		a.note(Spelled, m.m, word)
+	} else if g, ok := v.mind.(guesser); ok && !word.Equal(m.m.spelled) {
 		g.guess(word, m.m)
 	} else {
 		v.mind.learn(m.m)

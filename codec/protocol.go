@@ -60,7 +60,7 @@ type protocolSpec struct {
 	prefetch func(l *Language, accesses []access) uint64
 }
 
-// protocolSpecs lists the protocols. A name that is not here is refused by New.
+// protocolSpecs lists this module's protocols. For one that is written as a Mind, the row is Definition.spec.
 var protocolSpecs = []protocolSpec{
 	{name: Static, newMind: zeroMind[static]},
 	{name: Uncertain, newMind: newUncertain, flagBits: 1, switches: true, prefetch: (*Language).prefetchBuckets},
@@ -85,9 +85,9 @@ func zeroMind[T any, P interface {
 	return P(new(T))
 }
 
-// spec returns the protocol's entry in protocolSpecs, or the zero value if it has none.
+// spec returns the protocol's entry in allSpecs, or the zero value if it has none.
 func (p Protocol) spec() protocolSpec {
-	for _, s := range protocolSpecs {
+	for _, s := range allSpecs() {
 		if s.name == p {
 			return s
 		}
@@ -95,10 +95,11 @@ func (p Protocol) spec() protocolSpec {
 	return protocolSpec{}
 }
 
-// Protocols returns every protocol.
+// Protocols returns every protocol: this module's, and then those added by [Register].
 func Protocols() []Protocol {
-	names := make([]Protocol, len(protocolSpecs))
-	for i, s := range protocolSpecs {
+	specs := allSpecs()
+	names := make([]Protocol, len(specs))
+	for i, s := range specs {
 		names[i] = s.name
 	}
 	return names

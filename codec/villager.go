@@ -112,6 +112,27 @@ func (v *Villager) Learn(meaning string) error {
 	return nil
 }
 
+// Repair has the villager spell out a meaning after the listener failed to understand its word for it.
+// It takes the place of the listener's [Villager.Decode]. That is outside the paper's model. The listener
+// tallies the meaning as by [Villager.Learn], and fails as that does. A [Mind] on either side is also
+// told which word failed.
+func (v *Villager) Repair(listener *Villager, word bitstring.Bits, meaning string) error {
+	m, err := listener.lang.Meaning(meaning)
+	if err != nil {
+		return err
+	}
+	if a, ok := v.mind.(*adapter); ok {
+		a.outer.Learn(Sighting{Failed, meaning, word})
+	}
+	if a, ok := listener.mind.(*adapter); ok {
+		a.note(Told, m.m, word)
+	} else {
+		listener.mind.learn(m.m)
+	}
+	listener.forgetIfDue()
+	return nil
+}
+
 // Part frees what the villager keeps about another, who has left for good.
 // Only [Pairwise] keeps anything.
 func (v *Villager) Part(id int) {
@@ -162,6 +183,9 @@ func (v *Villager) forgetIfDue() {
 
 func (v *Villager) forget() {
 	v.rescale(1)
+	if a, ok := v.mind.(*adapter); ok {
+		a.outer.Forget()
+	}
 	v.forgetAt = v.tally.total + uint64(v.lang.config.HalfLife)
 }
 
@@ -202,16 +226,5 @@ func (v *Villager) hearSlow(word bitstring.Bits, speaker int) (*meaning, error) 
 
 // interpret reads all of a cursor as one word.
 func (v *Villager) interpret(c *cursor, speaker int) (*meaning, error) {
-	m := v.mind.read(c, speaker)
-	if c.err == nil && c.Remaining() > 0 && !c.loose {
-		c.fail("%d bits are left over", c.Remaining())
-	}
-	switch {
-	case c.err != nil:
-		return nil, c.err
-	case m == nil:
-		return nil, ErrLost
-	default:
-		return m, nil
-	}
+	return c.finish(v.mind.read(c, speaker))
 }

@@ -18,7 +18,7 @@ const (
 func runCompare(c console, args []string) error {
 	f := newFlags(c, "compare", `
 Plays several protocols on the same rounds, over several seeds and on all cores.
-Each row holds means over the seeds; a column ending in _sd is the defaultConfig deviation
+Each row holds means over the seeds; a column ending in _sd is the standard deviation
 between them. A row is for the last tenth of the rounds before a local time (at least
 1,000 rounds), or with -every for each window of that many rounds.
 

@@ -36,17 +36,24 @@ func newFlags(c console, name, help string) *flagSet {
 // parse reads the arguments. After printing the help it returns flag.ErrHelp, which
 // the command hands on like any other error.
 func (f *flagSet) parse(args []string) error {
+	err := f.parseOptions(args, "")
+	if err == nil && f.NArg() > 0 {
+		return usagef("unexpected argument %q: every value follows an option, as in -name value", f.Arg(0))
+	}
+	return err
+}
+
+// parseOptions is parse for a command that takes more after its options, as the help's first line shows.
+func (f *flagSet) parseOptions(args []string, more string) error {
 	err := f.Parse(args)
 	switch {
 	case errors.Is(err, flag.ErrHelp):
-		_, _ = fmt.Fprintf(f.console.out, "Usage: lab %s [options]\n\n%s\n\nOptions:\n", f.Name(), strings.TrimSpace(f.help))
+		_, _ = fmt.Fprintf(f.console.out, "Usage: lab %s [options]%s\n\n%s\n\nOptions:\n", f.Name(), more, strings.TrimSpace(f.help))
 		f.SetOutput(f.console.out)
 		f.PrintDefaults()
 		return err
 	case err != nil:
 		return usageError{err}
-	case f.NArg() > 0:
-		return usagef("unexpected argument %q: every value follows an option, as in -name value", f.Arg(0))
 	}
 	return nil
 }

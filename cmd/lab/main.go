@@ -34,6 +34,7 @@ func commands() []command {
 		{"dialects", "print which hamlet understands which", runDialects},
 		{"world", "print a world's meanings and how often each comes up", runWorld},
 		{"save", "print a village as a file or a link", runSave},
+		{"with", "run any of these with another module's protocols beside ours", runWith},
 
 		{"code", "build a prefix code and print its words", runCode},
 		{"oneshot", "send single messages between parties whose beliefs differ", runOneshot},
@@ -74,6 +75,9 @@ func execute(c console, args []string) int {
 func status(c console, name string, err error) int {
 	if err == nil || errors.Is(err, flag.ErrHelp) {
 		return 0
+	}
+	if code, ok := errors.AsType[statusError](err); ok {
+		return int(code)
 	}
 	_, _ = fmt.Fprintf(c.err, "lab %s: %v\n", name, err)
 	if errors.As(err, new(usageError)) {

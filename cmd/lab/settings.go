@@ -69,7 +69,9 @@ func (v *villageFlags) record() (village.Record, error) {
 	var r village.Record
 	var err error
 	if v.saved != "" {
-		if r, err = openVillage(v.saved); err != nil {
+		if r, err = openVillage(v.saved); errors.Is(err, village.ErrUnknownProtocol) {
+			return r, fmt.Errorf("%w (for another module's, see 'lab with -help')", err)
+		} else if err != nil {
 			return r, err
 		}
 	}

@@ -15,8 +15,6 @@ type protocolTraits struct {
 	sharedCode bool
 	// clips says that a short word carries a piece of the meaning's text.
 	clips bool
-	// sinceVersion2 says that version 1 of links and files does not know the protocol.
-	sinceVersion2 bool
 }
 
 func traitsOf(p codec.Protocol) protocolTraits {
@@ -28,8 +26,22 @@ func traitsOf(p codec.Protocol) protocolTraits {
 	case codec.Dictator:
 		return protocolTraits{sharedCode: true}
 	case codec.Clipping:
-		return protocolTraits{clips: true, sinceVersion2: true}
+		return protocolTraits{clips: true}
 	default:
 		return protocolTraits{}
+	}
+}
+
+// firstVersionWith returns the oldest version of links and files whose readers know a protocol, or
+// can say that they lack it.
+func firstVersionWith(p codec.Protocol) int {
+	switch p {
+	case codec.Static, codec.Uncertain, codec.UncertainTight, codec.UncertainTabled, codec.Nickname,
+		codec.SharedDictionary, codec.Pairwise, codec.Dictator, codec.Naive:
+		return 1
+	case codec.Clipping:
+		return 2
+	default:
+		return 3
 	}
 }

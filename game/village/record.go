@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/babblebrook/babblebrook/codec"
 	"github.com/babblebrook/babblebrook/game/world"
 )
 
@@ -16,6 +17,9 @@ var (
 	ErrNewer     = errors.New("the saved village needs a newer Babblebrook")
 	// ErrOwnWorld says that a village needs a file, because its world is not built in.
 	ErrOwnWorld = errors.New("a link cannot hold a world of your own")
+	// ErrUnknownProtocol says that a village talks by a protocol that this program lacks: another
+	// module's, or a later release's. Such an error also counts as [ErrDamaged].
+	ErrUnknownProtocol = errors.New("the saved village uses a protocol that this program lacks")
 )
 
 // Record is all that is needed to play a village again, bit for bit.
@@ -31,7 +35,7 @@ func (v *Village) Record() Record {
 }
 
 // formatVersion is the newest version of links and files.
-const formatVersion = 2
+const formatVersion = 3
 
 // version returns the oldest version of the formats that holds a validated record, so
 // that older releases open what they can, and ask for an update otherwise.
@@ -39,20 +43,32 @@ func (r Record) version() int {
 	c := r.Config
 	translated := world.Base(c.World.Name()) != c.World.Name() && isBuiltin(c.World)
 	hasTurn := slices.ContainsFunc(r.Events, func(e Event) bool { return e.Kind.IsTurn() })
-	if translated || hasTurn || traitsOf(c.Protocol).sinceVersion2 {
-		return 2
+	version := firstVersionWith(c.Protocol)
+	if translated || hasTurn {
+		return max(version, 2)
 	}
-	return 1
+	return version
 }
 
 // checked validates a record from a link or a file, and reports a fault as [ErrDamaged].
 func (r Record) checked() (Record, error) {
+	if p := r.Config.Protocol; p != "" && !slices.Contains(codec.Protocols(), p) {
+		return Record{}, unknownProtocolError(p)
+	}
 	full, _, err := r.validate()
 	if err != nil {
 		return Record{}, fmt.Errorf("%w: %w", ErrDamaged, err)
 	}
 	return full, nil
 }
+
+type unknownProtocolError codec.Protocol
+
+func (e unknownProtocolError) Error() string {
+	return fmt.Sprintf("%v: %.60q is none of %v", ErrUnknownProtocol, string(e), codec.Protocols())
+}
+
+func (unknownProtocolError) Unwrap() []error { return []error{ErrUnknownProtocol, ErrDamaged} }
 
 // isBuiltin reports whether a world can be stored by its name alone.
 func isBuiltin(w *world.World) bool {

@@ -96,7 +96,7 @@ func TestBadLinks(t *testing.T) {
 			t.Fatalf("changed at %d: %v", i, err)
 		}
 	}
-	if _, err := ParseLink("3.anything"); !errors.Is(err, ErrNewer) {
+	if _, err := ParseLink("4.anything"); !errors.Is(err, ErrNewer) {
 		t.Errorf("newer: %v", err)
 	}
 	if _, err := ParseLink(link + strings.Repeat("A", MaxLinkBytes)); !errors.Is(err, ErrOversized) {
@@ -161,7 +161,9 @@ func TestBadFiles(t *testing.T) {
 		kind         error
 		cause        string
 	}{
-		{`"version": 1,`, `"version": 3, "events": "another way",`, ErrNewer, "version 3"},
+		{`"version": 1,`, `"version": 4, "events": "another way",`, ErrNewer, "version 4"},
+		{`"uncertain-tight"`, `"their.own"`, ErrUnknownProtocol, `lacks: "their.own"`},
+		{`"uncertain-tight"`, `"their.own"`, ErrDamaged, "nickname"},
 		{`"players": 9,`, ``, ErrDamaged, `"players" is missing`},
 		{`"players": 9`, `"players": "nine"`, ErrDamaged, `"players"`},
 		{`"players": 9`, `"players": 1`, ErrDamaged, "not 1"},

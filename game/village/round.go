@@ -121,7 +121,7 @@ func (v *Village) play(n int64, full *Round) sums {
 			*full = v.describe(speaker, listener, u.meaning, word, isShort)
 		}
 		if v.repair && !understands(listener, speaker, word, u.meaning.String()) {
-			_ = listener.mind.Learn(u.meaning.String()) // the codec has already accepted it
+			_ = speaker.mind.Repair(listener.mind, word, u.meaning.String()) // the codec has already accepted it
 			bits += askBits + int(u.static)
 			errs++
 		} else if heard, err := listener.mind.Hear(word, speaker.id); err != nil || heard != u.meaning {

@@ -41,7 +41,7 @@ func (v *Village) playTurn(e Event) Round {
 	case repaired && chosen && v.traits.sharedCode: // the code must follow every word said in it
 		_ = listener.HearAs(r.Bits, from, p.usage.meaning)
 	case repaired:
-		_ = listener.Learn(r.Meant)
+		_ = p.speaker.mind.Repair(listener, r.Bits, r.Meant)
 	case chosen:
 		heard, _ := v.language.Meaning(r.Heard)
 		_ = listener.HearAs(r.Bits, from, heard)
