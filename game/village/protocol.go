@@ -15,6 +15,8 @@ type protocolTraits struct {
 	sharedCode bool
 	// clips says that a short word carries a piece of the meaning's text.
 	clips bool
+	// sinceVersion2 says that the protocol came with version 2 of links and files.
+	sinceVersion2 bool
 }
 
 func traitsOf(p codec.Protocol) protocolTraits {
@@ -26,7 +28,7 @@ func traitsOf(p codec.Protocol) protocolTraits {
 	case codec.Dictator:
 		return protocolTraits{sharedCode: true}
 	case codec.Clipping:
-		return protocolTraits{clips: true}
+		return protocolTraits{clips: true, sinceVersion2: true}
 	default:
 		return protocolTraits{}
 	}
@@ -39,9 +41,9 @@ func firstVersionWith(p codec.Protocol) int {
 	case codec.Static, codec.Uncertain, codec.UncertainTight, codec.UncertainTabled, codec.Nickname,
 		codec.SharedDictionary, codec.Pairwise, codec.Dictator, codec.Naive:
 		return 1
-	case codec.Clipping:
-		return 2
-	default:
-		return 3
 	}
+	if traitsOf(p).sinceVersion2 {
+		return 2
+	}
+	return 3
 }
