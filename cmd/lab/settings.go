@@ -22,6 +22,7 @@ const defaultRounds = 2_400_000
 type villageFlags struct {
 	flags          *flagSet
 	world          *worldFlags
+	model          *modelFlags
 	config         village.Config
 	protocol, rule string
 	saved          string
@@ -30,7 +31,7 @@ type villageFlags struct {
 }
 
 func addVillageFlags(f *flagSet, rounds int64) *villageFlags {
-	v := &villageFlags{flags: f, world: addWorldFlags(f), rounds: count(rounds)}
+	v := &villageFlags{flags: f, world: addWorldFlags(f), model: addModelFlags(f), rounds: count(rounds)}
 	c := &v.config
 	f.IntVar(&c.Players, "players", village.DefaultPlayers, "`number` of villagers, K")
 	f.Var(&v.rounds, "rounds", "`number` of rounds to play, such as 5000 or 1e7")
@@ -133,10 +134,10 @@ func (v *villageFlags) configure(c *village.Config) error {
 	if v.flags.given("skew") {
 		c.Skew = &v.world.skew
 	}
-	if v.applies("world") {
-		c.World, err = v.world.open()
+	if err := v.configureModel(c); err != nil {
+		return err
 	}
-	return err
+	return v.configureWorld(c)
 }
 
 func take[T any](v *villageFlags, name string, setting *T, value T) {

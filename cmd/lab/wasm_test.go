@@ -40,6 +40,7 @@ func TestWasmGivesTheSameTraces(t *testing.T) {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	calls := []string{
+		"trace -protocol shared-dictionary -rule fixed -switch-after 50 -delta 2 -prior village -prior-skew 2.5 -graph small-world -from 3000 -rounds 3500",
 		"trace -from 1100000 -rounds 1100500",
 		"trace -protocol clipping -world village-pt -from 30000 -rounds 31000",
 		"trace -protocol nickname -epsilon 0.05 -from 100000 -rounds 101000 -world " + strings.ReplaceAll(shuffledWorld(t, 1), " ", space),

@@ -15,7 +15,8 @@ func wordTextFor(v *village.Village) wordText {
 	if c.Protocol != codec.Clipping {
 		return village.Pronounce
 	}
-	lang, _ := codec.New(codec.Config{Protocol: c.Protocol, Epsilon: c.Epsilon}) // the village has accepted both
-	reader := lang.NewVillager(0)
+	// A newborn has the village's prior, and no meanings to weigh.
+	newborns, _ := village.New(c) // the village has accepted it
+	reader, _ := newborns.Mind(0)
 	return func(word bitstring.Bits) string { return reader.Explain(word, codec.Anyone).Letters }
 }

@@ -160,6 +160,9 @@ func addCoin(v *Village, e Event) {
 // checkTopicPeriod is for changes that reweigh every meaning, and so cost as much as
 // one round for each.
 func checkTopicPeriod(v *Village, e *Event) error {
+	if v.config.Text != nil {
+		return errTextFixesTopics
+	}
 	return checkPeriod(e.Period, max(minPeriod, int64(v.topics.world.Len())))
 }
 
@@ -185,11 +188,13 @@ func setRepair(v *Village, e Event)      { v.repair = !e.Off }
 
 func checkRoom(v *Village, e *Event) error {
 	players := len(v.people) + e.Count
-	if players > MaxPlayers {
+	switch {
+	case players > MaxPlayers:
 		return fmt.Errorf("a village has at most %d players, not %d", MaxPlayers, players)
+	case v.config.Graph.listsEdges():
+		return errNoSeats
 	}
-	_, err := v.config.language(v.topics.world, players)
-	return err
+	return v.config.codecConfig(v.topics.world, players).Validate()
 }
 
 func addStrangers(v *Village, e Event) {

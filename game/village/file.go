@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+
+	"github.com/babblebrook/babblebrook/game/world"
 )
 
 const (
@@ -14,17 +16,22 @@ const (
 	MaxFileBytes = 50 << 20
 )
 
-// fileHead is a village file without its two lists. The stored types are apart from
+// fileHead is a village file without its lists. The stored types are apart from
 // the package's own, so that those can grow without changing the format.
 type fileHead struct {
 	Format      string   `json:"format"`
 	Version     int      `json:"version"`
 	World       string   `json:"world"`
 	Skew        *float64 `json:"skew,omitempty"`
+	Prior       string   `json:"prior,omitempty"`
+	PriorSkew   *float64 `json:"prior_skew,omitempty"`
 	Protocol    string   `json:"protocol"`
 	Players     int      `json:"players"`
 	Hamlets     int      `json:"hamlets"`
+	Reach       *int     `json:"reach,omitempty"`
+	Rewire      int      `json:"rewire,omitempty"`
 	Epsilon     float64  `json:"epsilon"`
+	Delta       int      `json:"delta,omitempty"`
 	Rule        string   `json:"rule"`
 	SwitchAfter int64    `json:"switch_after,omitempty"`
 	HalfLife    int64    `json:"half_life,omitempty"`
@@ -48,30 +55,59 @@ func (r Record) File() ([]byte, error) {
 		return nil, err
 	}
 	c := r.Config
-	data, err := json.MarshalIndent(fileHead{
-		Format: fileFormat, Version: r.version(), World: c.World.Name(), Skew: c.Skew,
-		Protocol: string(c.Protocol), Players: c.Players, Hamlets: c.Hamlets, Epsilon: c.Epsilon,
-		Rule: string(c.Rule), SwitchAfter: c.SwitchAfter, HalfLife: c.HalfLife, Repair: c.Repair,
-		Seed: c.Seed, Rounds: r.Rounds,
-	}, "", "  ")
+	data, err := json.MarshalIndent(r.fileHead(), "", "  ")
 	if err != nil {
 		return nil, err
 	}
 	data = bytes.TrimSuffix(data, []byte("\n}"))
-	data, err = appendList(data, "events", len(r.Events), func(i int) any { return newFileEvent(r.Events[i]) })
-	if err == nil && !isBuiltin(c.World) {
-		data, err = appendList(data, "meanings", c.World.Len(), func(i int) any {
-			m := fileMeaning(c.World.Meaning(i))
-			if m.Label == m.Text {
-				m.Label = ""
-			}
-			return m
-		})
+	list := func(name string, n int, item func(i int) any) {
+		if err == nil {
+			data, err = appendList(data, name, n, item)
+		}
+	}
+	list("events", len(r.Events), func(i int) any { return newFileEvent(r.Events[i]) })
+	if c.Graph.listsEdges() {
+		list("edges", len(c.Graph.Edges), func(i int) any { return c.Graph.Edges[i] })
+	}
+	if c.Prior != nil && !isBuiltin(c.Prior) {
+		list("prior_meanings", c.Prior.Len(), func(i int) any { return newFileMeaning(c.Prior.Meaning(i)) })
+	}
+	if c.Text != nil {
+		list("text", len(c.Text.order), func(i int) any { return c.World.Meaning(int(c.Text.order[i])).Text })
+	} else if !isBuiltin(c.World) {
+		list("meanings", c.World.Len(), func(i int) any { return newFileMeaning(c.World.Meaning(i)) })
 	}
 	if err != nil {
 		return nil, err
 	}
 	return append(data, "\n}\n"...), nil
+}
+
+func (r Record) fileHead() fileHead {
+	c := r.Config
+	h := fileHead{
+		Format: fileFormat, Version: r.version(), World: c.World.Name(), Skew: c.Skew, PriorSkew: c.PriorSkew,
+		Protocol: string(c.Protocol), Players: c.Players, Hamlets: c.Hamlets, Epsilon: c.Epsilon,
+		Rule: string(c.Rule), SwitchAfter: c.SwitchAfter, HalfLife: c.HalfLife, Repair: c.Repair,
+		Seed: c.Seed, Rounds: r.Rounds,
+	}
+	if c.Prior != nil {
+		h.Prior = c.Prior.Name()
+	}
+	if c.Delta != 1 {
+		h.Delta = c.Delta
+	}
+	if c.Graph != nil && !c.Graph.listsEdges() {
+		h.Reach, h.Rewire = &c.Graph.Reach, c.Graph.Rewire
+	}
+	return h
+}
+
+func newFileMeaning(m world.Meaning) fileMeaning {
+	if m.Label == m.Text {
+		m.Label = ""
+	}
+	return fileMeaning(m)
 }
 
 // appendList adds a field that holds a list, one item a line.

@@ -79,7 +79,10 @@ func (v *Village) drawPair(round int64) (speaker, listener *person) {
 	if v.crier.percent > 0 && below(uint32(v.crierRandom.at(round)), 100) < v.crier.percent {
 		return &v.people[v.crier.index], &v.people[other(uint32(x), len(v.people), v.crier.index)]
 	}
-	speaker = &v.people[below(uint32(x>>32), len(v.people))]
+	seat := below(uint32(x>>32), len(v.people))
+	if speaker = &v.people[seat]; v.config.Graph != nil {
+		return speaker, v.drawNeighbour(seat, uint32(x))
+	}
 	circle := speaker.home.circle
 	return speaker, circle[other(uint32(x), len(circle), speaker.circleIndex)]
 }

@@ -27,6 +27,9 @@ func (r Record) Link() (string, error) {
 	if !isBuiltin(c.World) {
 		return "", ErrOwnWorld
 	}
+	if c.Prior != nil && !isBuiltin(c.Prior) {
+		return "", fmt.Errorf("%w, and its prior is one", ErrOwnWorld)
+	}
 	var w packer
 	w.text(c.World.Name())
 	w.text(string(c.Protocol))
@@ -35,10 +38,11 @@ func (r Record) Link() (string, error) {
 	w.number(c.Seed)
 	w.integers(int64(c.Players), int64(c.Hamlets), c.SwitchAfter, c.HalfLife, r.Rounds)
 	w.flag(c.Repair)
-	if w.flag(c.Skew != nil); c.Skew != nil {
-		w.float(*c.Skew)
-	}
+	w.optional(c.Skew)
 	version := r.version()
+	if version >= 3 {
+		packSettingsV3(&w, c)
+	}
 	if version == 1 {
 		packEventsV1(&w, r.Events)
 	} else {
@@ -70,11 +74,12 @@ func ParseLink(link string) (Record, error) {
 	name, protocol, rule := u.text(), u.text(), u.text()
 	c.Protocol, c.Epsilon, c.Seed = codec.Protocol(protocol), u.float(), u.number()
 	c.Players, c.Hamlets, c.SwitchAfter, c.HalfLife, r.Rounds = u.small(), u.small(), u.integer(), u.integer(), u.integer()
-	if c.Repair = u.flag(); u.flag() {
-		c.Skew = new(u.float())
-	}
+	c.Repair, c.Skew = u.flag(), u.optional()
 	if c.World, err = world.Builtin(name); err == nil {
 		c.Rule, err = codec.ParseSwitchRule(rule)
+	}
+	if version >= 3 && err == nil {
+		err = unpackSettingsV3(&u, c)
 	}
 	if version == 1 {
 		r.Events = unpackEventsV1(&u)

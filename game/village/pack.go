@@ -27,6 +27,13 @@ func (p *packer) flag(on bool) {
 	}
 }
 
+// optional writes whether there is a number, and then the number.
+func (p *packer) optional(x *float64) {
+	if p.flag(x != nil); x != nil {
+		p.float(*x)
+	}
+}
+
 func (p *packer) text(s string) {
 	p.number(uint64(len(s)))
 	*p = append(*p, s...)
@@ -61,6 +68,13 @@ func (u *unpacker) integer() int64 { return int64(u.upTo(math.MaxInt64)) }
 func (u *unpacker) small() int     { return int(u.upTo(math.MaxInt32)) }
 func (u *unpacker) flag() bool     { return u.upTo(1) == 1 }
 func (u *unpacker) float() float64 { return math.Float64frombits(u.number()) }
+
+func (u *unpacker) optional() *float64 {
+	if !u.flag() {
+		return nil
+	}
+	return new(u.float())
+}
 
 func (u *unpacker) text() string { return string(u.bytes(u.small())) }
 

@@ -135,9 +135,9 @@ func (v *Village) releaseMemory(p *person) {
 }
 
 // removePerson sends someone away. A child takes their place only if their hamlet would
-// otherwise have one person left.
+// otherwise have one person left, or a graph an empty seat.
 func (v *Village) removePerson(index int) {
-	if v.people[index].home.size <= 2 {
+	if v.people[index].home.size <= 2 || v.config.Graph != nil {
 		v.replaceWithChild(index)
 		return
 	}

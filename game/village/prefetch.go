@@ -16,7 +16,7 @@ func (v *Village) prefetch() {
 		round := v.rounds + int64(i)
 		speaker, listener := v.drawPair(round)
 		home := speaker.home
-		meaning := home.usages[home.table.draw(v.meaningRandom.at(round))].meaning
+		meaning := home.usages[v.drawMeaning(home, round)].meaning
 		coming[i] = codec.Encounter{Speaker: speaker.mind, Listener: listener.mind, Meaning: meaning}
 	}
 	v.language.Prefetch(coming[:])

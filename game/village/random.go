@@ -11,6 +11,7 @@ const (
 	forMeanings
 	forCrier
 	forDrift
+	forGraph
 )
 
 const increment = 0x9e3779b97f4a7c15

@@ -2,10 +2,12 @@ package village
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"strings"
 
 	"golang.org/x/text/encoding"
@@ -58,11 +60,14 @@ func (b *boundedReader) Read(p []byte) (int, error) {
 // fileReader takes the lists an item at a time, so that memory follows the limits on a
 // world and not what a file claims.
 type fileReader struct {
-	json     *json.Decoder
-	place    string // what is being read, for messages
-	fields   map[string]json.RawMessage
-	events   []Event
-	meanings []world.Meaning
+	json   *json.Decoder
+	place  string // what is being read, for messages
+	fields map[string]json.RawMessage
+	events []Event
+	edges  [][2]int
+	words  []string
+
+	meanings, priorMeanings []world.Meaning
 }
 
 func (f *fileReader) read() (Record, error) {
@@ -111,7 +116,13 @@ func (f *fileReader) field() error {
 	case "events":
 		err = readList(f, "event", MaxEvents, f.addEvent)
 	case "meanings":
-		err = readList(f, "meaning", world.MaxMeanings, f.addMeaning)
+		err = readList(f, "meaning", world.MaxMeanings, addMeaningTo(&f.meanings))
+	case "prior_meanings":
+		err = readList(f, "prior meaning", world.MaxMeanings, addMeaningTo(&f.priorMeanings))
+	case "edges":
+		err = readList(f, "edge", MaxEdges, f.addEdge)
+	case "text":
+		err = readList(f, "word", maxTextWords, f.addWord)
 	default:
 		err = f.json.Decode(&value)
 	}
@@ -133,9 +144,30 @@ func (f *fileReader) addEvent(stored fileEvent) error {
 	return err
 }
 
-func (f *fileReader) addMeaning(m fileMeaning) error {
-	f.meanings = append(f.meanings, world.Meaning(m))
+func addMeaningTo(list *[]world.Meaning) func(fileMeaning) error {
+	return func(m fileMeaning) error {
+		*list = append(*list, world.Meaning(m))
+		return nil
+	}
+}
+
+// addEdge takes room for three ends, since decoding into an array would pad or cut a list unnoticed.
+func (f *fileReader) addEdge(ends [3]*int) error {
+	if ends[0] == nil || ends[1] == nil || ends[2] != nil {
+		return errors.New("an edge is a list of two villagers")
+	}
+	f.edges = append(f.edges, [2]int{*ends[0], *ends[1]})
 	return nil
+}
+
+func (f *fileReader) addWord(word string) error {
+	f.words = append(f.words, word)
+	return nil
+}
+
+func (f *fileReader) has(name string) bool {
+	_, ok := f.fields[name]
+	return ok
 }
 
 func (f *fileReader) isVillage() bool { return string(f.fields["format"]) == `"`+fileFormat+`"` }
@@ -172,9 +204,9 @@ func (f *fileReader) head() (fileHead, error) {
 			return h, fmt.Errorf("%q is missing", name)
 		}
 	}
-	delete(f.fields, "events")
-	delete(f.fields, "meanings")
-	data, err := json.Marshal(f.fields)
+	scalars := maps.Clone(f.fields)
+	maps.DeleteFunc(scalars, func(_ string, value json.RawMessage) bool { return value == nil }) // the lists
+	data, err := json.Marshal(scalars)
 	if err != nil {
 		return h, err
 	}
@@ -190,26 +222,46 @@ func (f *fileReader) head() (fileHead, error) {
 }
 
 func (f *fileReader) record() (Record, error) {
-	_, ownWorld := f.fields["meanings"]
 	h, err := f.head()
 	if err != nil {
 		return Record{}, err
 	}
 	c := Config{
 		Skew: h.Skew, Protocol: codec.Protocol(h.Protocol), Players: h.Players, Hamlets: h.Hamlets, Epsilon: h.Epsilon,
-		SwitchAfter: h.SwitchAfter, HalfLife: h.HalfLife, Repair: h.Repair, Seed: h.Seed,
+		SwitchAfter: h.SwitchAfter, HalfLife: h.HalfLife, Repair: h.Repair, Seed: h.Seed, PriorSkew: h.PriorSkew, Delta: h.Delta,
 	}
 	if c.Rule, err = codec.ParseSwitchRule(h.Rule); err != nil {
 		return Record{}, err
 	}
-	if ownWorld {
-		// The name is only for show, and no file has a longer one.
-		c.World, err = world.New(fmt.Sprintf("%.255s", h.World), f.meanings)
-	} else {
-		c.World, err = world.Builtin(h.World)
+	if h.Reach != nil || h.Rewire != 0 || f.has("edges") {
+		c.Graph = &Graph{Reach: *cmp.Or(h.Reach, new(0)), Rewire: h.Rewire, Edges: f.edges}
+	}
+	if h.Prior != "" || f.has("prior_meanings") {
+		if c.Prior, err = f.world(h.Prior, "prior_meanings", f.priorMeanings); err != nil {
+			return Record{}, fmt.Errorf("the prior: %w", err)
+		}
+	}
+	switch {
+	case !f.has("text"):
+		c.World, err = f.world(h.World, "meanings", f.meanings)
+	case f.has("meanings"):
+		err = errors.New(`a village has either "meanings" or a "text"`)
+	default:
+		c.Text, err = NewText(shownName(h.World), f.words)
 	}
 	return Record{c, f.events, h.Rounds}, err
 }
+
+// world returns the one whose meanings are in a field or, without that field, the built-in one of that name.
+func (f *fileReader) world(name, field string, meanings []world.Meaning) (*world.World, error) {
+	if f.has(field) {
+		return world.New(shownName(name), meanings)
+	}
+	return world.Builtin(name)
+}
+
+// shownName cuts a name that is only for show. No file has a longer one.
+func shownName(name string) string { return fmt.Sprintf("%.255s", name) }
 
 // explain puts a parser's error in the terms of the file.
 func (f *fileReader) explain(err error) string {

@@ -15,7 +15,7 @@ var (
 	ErrDamaged   = errors.New("the saved village is damaged")
 	ErrOversized = errors.New("the saved village is too big")
 	ErrNewer     = errors.New("the saved village needs a newer Babblebrook")
-	// ErrOwnWorld says that a village needs a file, because its world is not built in.
+	// ErrOwnWorld says that a village needs a file, because its world or its prior is not built in.
 	ErrOwnWorld = errors.New("a link cannot hold a world of your own")
 	// ErrUnknownProtocol says that a village talks by a protocol that this program lacks: another
 	// module's, or a later release's. Such an error also counts as [ErrDamaged].
@@ -43,11 +43,14 @@ func (r Record) version() int {
 	c := r.Config
 	translated := world.Base(c.World.Name()) != c.World.Name() && isBuiltin(c.World)
 	hasTurn := slices.ContainsFunc(r.Events, func(e Event) bool { return e.Kind.IsTurn() })
-	version := firstVersionWith(c.Protocol)
-	if translated || hasTurn {
+	switch version := firstVersionWith(c.Protocol); {
+	case c.variesModel():
+		return 3
+	case translated || hasTurn:
 		return max(version, 2)
+	default:
+		return version
 	}
-	return version
 }
 
 // checked validates a record from a link or a file, and reports a fault as [ErrDamaged].

@@ -237,7 +237,8 @@ func checkRead(t *testing.T, r Record, err error) {
 func FuzzReadFile(f *testing.F) {
 	f.Add(fixture(f, "v1.village.json"))
 	f.Add(fixture(f, "v2.village.json"))
-	f.Add(`{"format":"babblebrook-village","version":3}`)
+	f.Add(fixture(f, "v3.village.json"))
+	f.Add(`{"format":"babblebrook-village","version":4}`)
 	f.Fuzz(func(t *testing.T, file string) {
 		r, err := ReadFile(strings.NewReader(file))
 		checkRead(t, r, err)
@@ -246,7 +247,7 @@ func FuzzReadFile(f *testing.F) {
 
 // The bytes are tried both as they are and with a true checksum, to get past that.
 func FuzzParseLink(f *testing.F) {
-	for _, link := range []string{fixture(f, "v1.link"), fixture(f, "v2.link")} {
+	for _, link := range []string{fixture(f, "v1.link"), fixture(f, "v2.link"), fixture(f, "v3.link")} {
 		_, body, err := unwrapLink(link)
 		if err != nil {
 			f.Fatal(err)
@@ -255,7 +256,7 @@ func FuzzParseLink(f *testing.F) {
 		f.Add(body)
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		for _, link := range []string{string(data), wrapLink(1, data), wrapLink(2, data)} {
+		for _, link := range []string{string(data), wrapLink(1, data), wrapLink(2, data), wrapLink(3, data)} {
 			r, err := ParseLink(link)
 			checkRead(t, r, err)
 		}

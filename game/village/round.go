@@ -99,7 +99,10 @@ func (v *Village) play(n int64, full *Round) sums {
 		}
 		speaker, listener := v.drawPair(v.rounds)
 		home := speaker.home
-		i := home.table.draw(v.meaningRandom.at(v.rounds))
+		i := home.table.draw(v.meaningRandom.at(v.rounds)) // drawMeaning, which is too big for the compiler to inline
+		if i == len(home.usages) {
+			i = v.config.Text.due(v.rounds)
+		}
 		u := &home.usages[i]
 		if u.static == 0 {
 			v.prepare(u, i)

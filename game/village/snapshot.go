@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/babblebrook/babblebrook/game/village/internal/snapshot"
+	"github.com/babblebrook/babblebrook/game/world"
 )
 
 // stateVersion goes up when the rules come to read the same fields of a village or of
@@ -27,7 +28,7 @@ func (v *Village) Snapshot(limit int) ([]byte, error) {
 // of another village or behind the replay, it fails and changes nothing.
 func (r *Replay) Restore(data []byte) error {
 	old := r.village
-	v, err := New(old.config)
+	v, err := New(*old.config)
 	if err != nil {
 		return err
 	}
@@ -47,9 +48,27 @@ func (r *Replay) Restore(data []byte) error {
 
 // snapshotKey stands for what a snapshot leaves out: the rules, the settings and the world.
 func (c Config) snapshotKey() uint64 {
-	w, skew := c.World, c.Skew
-	c.World, c.Skew = nil, nil
-	text := fmt.Appendln(nil, stateVersion, c)
+	// The form of the first line is fixed by the snapshots that people have.
+	text := fmt.Appendf(nil, "%d {<nil> <nil> %v %v %v %v %v %v %v %v %v}\n",
+		stateVersion, c.Protocol, c.Players, c.Epsilon, c.Seed, c.Rule, c.SwitchAfter, c.HalfLife, c.Hamlets, c.Repair)
+	text = appendWorld(text, c.World, c.Skew)
+	if c.variesModel() {
+		text = fmt.Appendln(text, c.Delta, c.Graph)
+	}
+	if c.Prior != nil {
+		text = appendWorld(append(text, "prior"...), c.Prior, c.PriorSkew)
+	}
+	if c.Text != nil {
+		for _, meaning := range c.Text.order {
+			text = binary.AppendUvarint(text, uint64(meaning))
+		}
+	}
+	hash := fnv.New64a()
+	_, _ = hash.Write(text) // a hash takes every write
+	return hash.Sum64()
+}
+
+func appendWorld(text []byte, w *world.World, skew *float64) []byte {
 	if skew != nil {
 		text = fmt.Appendln(text, *skew)
 	}
@@ -58,7 +77,5 @@ func (c Config) snapshotKey() uint64 {
 		text = binary.AppendUvarint(text, m.Weight)
 		text = append(append(append(append(text, m.Text...), 0), m.Picture...), 0)
 	}
-	hash := fnv.New64a()
-	_, _ = hash.Write(text) // a hash takes every write
-	return hash.Sum64()
+	return text
 }

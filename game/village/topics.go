@@ -28,7 +28,11 @@ func (v *Village) refreshTopics() {
 			headcount[p.hamlet]++
 		}
 		h.weights, h.total = v.topics.circleWeights(headcount)
-		h.table, h.topics = newAliasTable(h.weights, h.total), nil
+		if h.topics = nil; v.config.Text == nil {
+			h.table = newAliasTable(h.weights, h.total)
+		} else {
+			h.table = v.topics.interruptions()
+		}
 		h.usages = append(h.usages, make([]usage, len(h.weights)-len(h.usages))...)
 		v.entropy += v.speakingShare(h) * h.entropy()
 	}

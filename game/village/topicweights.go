@@ -135,6 +135,11 @@ func (t *topicWeights) circleWeights(headcount []uint64) (weights []uint64, tota
 		}
 		total += weights[i]
 	}
+	return weights, t.addBoosts(weights, total)
+}
+
+// addBoosts adds the coined words and the craze to weights of a total, and returns the new total.
+func (t *topicWeights) addBoosts(weights []uint64, total uint64) uint64 {
 	raise := func(b boost, rest uint64) {
 		extra := scale(rest, uint64(b.percent), uint64(100-b.percent))
 		weights[b.meaning] += extra
@@ -145,5 +150,5 @@ func (t *topicWeights) circleWeights(headcount []uint64) (weights []uint64, tota
 		raise(coin, plain)
 	}
 	raise(t.craze, total)
-	return weights, total
+	return total
 }

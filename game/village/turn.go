@@ -14,7 +14,7 @@ type Meeting struct {
 func (v *Village) Next() Meeting {
 	v.refreshTopics()
 	speaker, listener := v.drawPair(v.rounds)
-	meaning := speaker.home.table.draw(v.meaningRandom.at(v.rounds))
+	meaning := v.drawMeaning(speaker.home, v.rounds)
 	return Meeting{speaker.id, listener.id, v.topics.meaning(meaning).Text}
 }
 

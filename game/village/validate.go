@@ -19,7 +19,7 @@ func (r Record) validate() (full Record, mostPlayers int, err error) {
 	if len(r.Events) > MaxEvents {
 		return r, 0, fmt.Errorf("event %d: %w", MaxEvents+1, tooManyEvents())
 	}
-	r.Config, r.Events, mostPlayers = v.config, slices.Clone(r.Events), len(v.people)
+	r.Config, r.Events, mostPlayers = v.Config(), slices.Clone(r.Events), len(v.people)
 	run := dryRun{v, newRoster(len(v.people)), r.Rounds}
 	for i := range r.Events {
 		if err := run.try(&r.Events[i]); err != nil {

@@ -6,7 +6,12 @@ import (
 
 // Village is a running simulation. Make one with [New].
 type Village struct {
-	config   Config `snapshot:"-"`
+	config     *Config    `snapshot:"-"`
+	neighbours neighbours `snapshot:"-"` // under a graph; laid out when needed
+	// Snapshots outlive a release only while the fields that they carry keep their places. A new field
+	// that they leave out takes its room from here.
+	_ [9]uint64
+
 	traits   protocolTraits
 	language *codec.Language
 	rounds   int64
@@ -48,16 +53,16 @@ func New(c Config) (*Village, error) {
 	if err != nil {
 		return nil, err
 	}
-	w, err := c.skewed()
+	w, err := skewed(c.World, c.Skew)
 	if err != nil {
 		return nil, err
 	}
-	language, err := c.language(w, c.Players)
+	language, err := c.language(w)
 	if err != nil {
 		return nil, err
 	}
 	v := &Village{
-		config:        c,
+		config:        &c,
 		language:      language,
 		pairRandom:    newRandomStream(c.Seed, forPairs),
 		meaningRandom: newRandomStream(c.Seed, forMeanings),
@@ -77,13 +82,7 @@ func New(c Config) (*Village, error) {
 }
 
 // Config returns the settings that the village was founded with, defaults filled in.
-func (v *Village) Config() Config {
-	c := v.config
-	if c.Skew != nil {
-		c.Skew = new(*c.Skew)
-	}
-	return c
-}
+func (v *Village) Config() Config { return v.config.clone() }
 
 // Rounds returns the number of rounds played.
 func (v *Village) Rounds() int64 { return v.rounds }
