@@ -27,7 +27,7 @@ type Mind interface {
 // one field for the whole word, and one candidate.
 type Explainer interface {
 	// Explain returns [Explanation.Fields] and [Explanation.Candidates] for a word that Read has
-	// just taken whole. It changes nothing.
+	// just taken whole. One that is not short must have a [KindSpelling] field. It changes nothing.
 	Explain(word bitstring.Bits) ([]Field, []Candidate)
 }
 
@@ -67,7 +67,7 @@ const (
 	// Told is a Meaning that came from outside the channel, and is beyond doubt. After
 	// [Villager.Repair], Word is the one that the villager failed to understand. Otherwise it has no bits.
 	Told
-	// Failed follows Said after [Villager.Repair]: the listener did not understand that Word. It is
-	// no further sighting of Meaning.
+	// Failed tells a speaker, after [Villager.Repair], that the Word just said for Meaning was not
+	// understood. It is no further sighting of Meaning.
 	Failed
 )

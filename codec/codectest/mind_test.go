@@ -138,3 +138,42 @@ func TestAMindInAVillage(t *testing.T) {
 		}
 	}
 }
+
+// herald says 1, the spelling and 1 again: a word of its own that is not short.
+type herald struct {
+	*sound
+	prior codec.Prior
+}
+
+func (h herald) Word(meaning string) (bitstring.Bits, bool) {
+	spelling, _ := h.prior.Spell(meaning)
+	return bitstring.Concat(bitstring.FromUint(1, 1), spelling, bitstring.FromUint(1, 1)), false
+}
+
+func (h herald) Read(r *bitstring.Reader) (string, bool, error) {
+	first := r.Skip(1)
+	meaning, err := h.prior.Read(r)
+	return meaning, false, errors.Join(first, err, r.Skip(1))
+}
+
+type explainingHerald struct{ herald }
+
+func (explainingHerald) Explain(word bitstring.Bits) ([]codec.Field, []codec.Candidate) {
+	return []codec.Field{{Kind: codec.KindFlag, End: 1, Value: 1}, {Kind: codec.KindSpelling, Start: 1, End: word.Len()}}, nil
+}
+
+func TestAMindsOwnWordCanSpell(t *testing.T) {
+	for fields, newMind := range map[int]func(codec.Setup) codec.Mind{
+		1: func(s codec.Setup) codec.Mind { return herald{newSound(), s.Prior} },
+		2: func(s codec.Setup) codec.Mind { return explainingHerald{herald{newSound(), s.Prior}} },
+	} {
+		config := codec.Config{Protocol: register(t, 1, newMind), Epsilon: 0.1}
+		word, listener := must(must(codec.New(config)).NewVillager(0).Encode("fox", 1)), must(codec.New(config)).NewVillager(1)
+		if x := listener.Explain(word, 0); x.Short || x.Letters != "fox" || len(x.Fields) != fields {
+			t.Errorf("it is explained as %+v", x)
+		}
+		if must(listener.Decode(word, 0)) != "fox" || listener.Count("fox") != 1 {
+			t.Errorf("the listener has %v", listener.Tallies())
+		}
+	}
+}
