@@ -86,9 +86,9 @@ func (w *worldFlags) openText() (*village.Text, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	words, report, err := world.ReadWords(file, w.options)
+	words, report, err := world.ReadWords(filepath.Base(path), file, w.options)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w%s", path, err, suggestOption(err))
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	fmt.Fprintf(w.flags.console.err, "%s: %v\n", path, report)
 	return village.NewText(filepath.Base(path), words)

@@ -8,9 +8,9 @@ import (
 	"unicode/utf8"
 )
 
-// ReadWords returns the words that [Read] counts in a running text, in their order. It fails as Read
-// does, and also for a table, which has no order, and for more than [MaxMeanings] words.
-func ReadWords(r io.Reader, opts ReadOptions) ([]string, Report, error) {
+// ReadWords returns the words that [Read] counts in a running text, in their order. It takes what Read takes
+// and fails as it does, and also for a table, which has no order, and for more than [MaxMeanings] words.
+func ReadWords(_ string, r io.Reader, opts ReadOptions) ([]string, Report, error) {
 	if err := opts.check(); err != nil {
 		return nil, Report{}, err
 	}

@@ -8,7 +8,7 @@ import (
 
 func TestReadWordsKeepsTheOrderOfWhatReadCounts(t *testing.T) {
 	const text = "```text\nThe cat's very-very 42 cafe\u0301, THE 猫猫 ΟΔΟΣ.\nThe end of it all\n```"
-	words, _, err := ReadWords(strings.NewReader(text), ReadOptions{})
+	words, _, err := ReadWords("", strings.NewReader(text), ReadOptions{})
 	if want := strings.Fields("the cat's very very café the 猫 猫 οδος the end of it all"); err != nil || !slices.Equal(words, want) {
 		t.Fatalf("got %q, %v", words, err)
 	}
@@ -22,7 +22,7 @@ func TestReadWordsKeepsTheOrderOfWhatReadCounts(t *testing.T) {
 		}
 	}
 	for text, cause := range map[string]string{"cat,3\ndog,2\n": "table", "": "empty"} {
-		if _, _, err := ReadWords(strings.NewReader(text), ReadOptions{}); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, _, err := ReadWords("", strings.NewReader(text), ReadOptions{}); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q gives %v", text, err)
 		}
 	}
