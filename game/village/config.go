@@ -121,9 +121,9 @@ func (c Config) clone() Config {
 	return c
 }
 
-// variesModel reports whether completed settings use any of those that came with version 3 of links and files.
+// variesModel reports whether the settings use any of those that came with version 3 of links and files.
 func (c Config) variesModel() bool {
-	return c.Prior != nil || c.Delta != 1 || c.Graph != nil || c.Text != nil
+	return c.Prior != nil || c.Delta > 1 || c.Graph != nil || c.Text != nil
 }
 
 // skewed returns a world with a skew applied, if there is one.

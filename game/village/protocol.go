@@ -38,7 +38,7 @@ func traitsOf(p codec.Protocol) protocolTraits {
 // can say that they lack it.
 func firstVersionWith(p codec.Protocol) int {
 	switch p {
-	case codec.Static, codec.Uncertain, codec.UncertainTight, codec.UncertainTabled, codec.Nickname,
+	case "", codec.Static, codec.Uncertain, codec.UncertainTight, codec.UncertainTabled, codec.Nickname,
 		codec.SharedDictionary, codec.Pairwise, codec.Dictator, codec.Naive:
 		return 1
 	}
