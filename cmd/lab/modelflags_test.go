@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 	"testing"
 )
@@ -26,7 +27,7 @@ func TestATextInOrderOnAListOfEdges(t *testing.T) {
 		t.Errorf("they say %q", got)
 	}
 	for _, row := range trace {
-		if pair := row["speaker"] + row["listener"]; !strings.Contains("01 10 23 32", pair) {
+		if pair := row["speaker"] + row["listener"]; !slices.Contains([]string{"01", "10", "23", "32"}, pair) {
 			t.Errorf("%s meet", pair)
 		}
 	}

@@ -24,7 +24,7 @@ Builds the lab with other Go packages in it, and runs a command there. Each pack
 its protocols with codec.Register when it is initialised. Run it inside the module that
 holds them, which has the lab as a tool. PACKAGES have commas between them.
 
-  go tool lab with ./initials compare -protocols initials,nickname -at 100,3000
+  go tool lab with ./initials compare -protocols example.initials,nickname -at 100,3000
   go tool lab with -o mylab ./initials`)
 	keep := f.String("o", "", "keep the built lab in this `file`; a command is then optional")
 	if err := f.parseOptions(args, " PACKAGES COMMAND [its options]"); err != nil {

@@ -22,7 +22,7 @@ import (
 // does. It is a test and no proof: it tries one kind of Q, out to local time 5,000, on one platform.
 //
 //	func TestConformance(t *testing.T) {
-//		if err := codectest.TestProtocol("initials"); err != nil {
+//		if err := codectest.TestProtocol("example.initials"); err != nil {
 //			t.Fatal(err)
 //		}
 //	}
