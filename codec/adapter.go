@@ -125,14 +125,25 @@ func (a *adapter) accepts(m *meaning, _ int) []bitstring.Bits {
 	return []bitstring.Bits{m.spelled}
 }
 
+// mostAsked bounds the words that progress asks for, since a screen wants it of everyone several times a second.
+const mostAsked = 256
+
+// progress weighs every meaning of a small tally. In a large one it takes sightings at even steps.
 func (a *adapter) progress() Progress {
-	var covered uint64
+	step := uint64(1)
+	if a.tally.size > mostAsked {
+		step = a.tally.total/mostAsked + 1
+	}
+	var passed, covered uint64
 	for i := range a.tally.slots {
-		if s := &a.tally.slots[i]; s.m != nil {
-			if _, short := a.preview(s.m, Anyone); short {
-				covered += s.count
-			}
+		s := &a.tally.slots[i]
+		taken := (passed+s.count)/step - passed/step
+		if passed += s.count; taken == 0 {
+			continue
+		}
+		if _, short := a.preview(s.m, Anyone); short {
+			covered += taken
 		}
 	}
-	return covering(covered, a.tally.total, a.lang.epsilon)
+	return covering(covered, passed/step, a.lang.epsilon)
 }

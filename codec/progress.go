@@ -19,6 +19,7 @@ type Progress struct {
 	// and NeedCovered is the share wanted, 1 − ε/2. Well enough is a share above Threshold under
 	// [Learned], and having a short word under a protocol with no switch rule. For [Pairwise],
 	// Covered is the short share of the villager's recent words. Under other rules both are 0.
+	// For a [Mind] that knows hundreds of meanings, Covered is estimated from a sample.
 	Covered, NeedCovered float64
 	// Threshold is t^-1/2 under [Learned].
 	Threshold float64

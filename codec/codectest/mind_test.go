@@ -5,6 +5,7 @@ package codectest_test
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -175,5 +176,26 @@ func TestAMindsOwnWordCanSpell(t *testing.T) {
 		if must(listener.Decode(word, 0)) != "fox" || listener.Count("fox") != 1 {
 			t.Errorf("the listener has %v", listener.Tallies())
 		}
+	}
+}
+
+func TestProgressAsksALargeMindForFewWords(t *testing.T) {
+	asked := 0
+	p := register(t, 1, func(codec.Setup) codec.Mind {
+		return flawed{sound: newSound(), word: func(s *sound, m string) (bitstring.Bits, bool) {
+			asked++
+			return s.Word(m)
+		}}
+	})
+	v := must(codec.New(codec.Config{Protocol: p, Epsilon: 0.1})).NewVillager(0)
+	tallies := []codec.Tally{{Meaning: "common", Count: 6000}}
+	for i := range 2000 {
+		tallies = append(tallies, codec.Tally{Meaning: fmt.Sprint("rare ", i), Count: 1})
+	}
+	if err := v.LearnAll(tallies); err != nil {
+		t.Fatal(err)
+	}
+	if covered := v.Progress().Covered; asked > 256 || math.Abs(covered-0.75) > 0.01 {
+		t.Errorf("after %d words, it finds %v covered", asked, covered)
 	}
 }
