@@ -42,6 +42,8 @@ func experiments() map[string]experiment {
 		"book":        book,
 		"hamlets":     hamlets,
 		"generations": generations,
+		"graphs":      meetingGraphs,
+		"order":       textOrder,
 		"oneshot":     oneshotClaims,
 		"shared":      sharedClaims,
 		"rankings":    rankingClaims,

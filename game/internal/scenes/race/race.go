@@ -62,7 +62,7 @@ func Open(env *scene.Env, args scene.Args) (scene.Scene, error) {
 		return nil, err
 	}
 	if v := args.Village; v != nil {
-		r.config = v.Config()
+		r.config = villagescreen.Ordinary(v.Config())
 		r.config.Hamlets, r.config.HalfLife = 1, 0
 		if r.config.Players == village.DefaultPlayers {
 			r.config.Players = defaultPlayers

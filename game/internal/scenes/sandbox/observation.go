@@ -188,6 +188,7 @@ const calmRate = 250
 func (b *sandbox) greetSaved() {
 	w := &observation{}
 	w.stop(report{key: "sandbox.saved"})
+	b.screen.TellSpecials()
 	var coined string
 	for _, e := range b.village().Events() {
 		b.done[string(e.Kind)] = true // so that an invitation does not switch off what is running

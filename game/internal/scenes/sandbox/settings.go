@@ -13,6 +13,7 @@ import (
 	"github.com/babblebrook/babblebrook/game/internal/ui"
 	"github.com/babblebrook/babblebrook/game/internal/ui/lang"
 	"github.com/babblebrook/babblebrook/game/internal/view/protocols"
+	"github.com/babblebrook/babblebrook/game/internal/view/villagescreen"
 	"github.com/babblebrook/babblebrook/game/village"
 	"github.com/babblebrook/babblebrook/game/world"
 )
@@ -66,6 +67,7 @@ func (d *settings) Update(u *ui.UI) bool {
 		}
 		d.learning(u, &right)
 		d.seedField(u, &right, err == nil)
+		d.specials(u, &right)
 		column.CutTop(max(left.Y, right.Y) - column.Y)
 	})
 }
@@ -192,6 +194,15 @@ func (d *settings) seedField(u *ui.UI, column *paint.Rect, valid bool) {
 		u.Note(column, u.T("settings.seed.about"))
 	} else {
 		u.Para(column, u.T("settings.seed.bad"), ui.Style{Size: ui.Small, Bold: true, Color: paint.Berry, ID: "bad-seed"})
+	}
+}
+
+// specials lists what the new village would keep of the settings that only the lab can give.
+func (d *settings) specials(u *ui.UI, column *paint.Rect) {
+	if c := d.sandbox.screen.Fitted(d.draft); villagescreen.Special(c) {
+		column.CutTop(ui.Gap)
+		u.Heading(column, u.T("special.title"))
+		villagescreen.ListSpecials(u, column, c)
 	}
 }
 

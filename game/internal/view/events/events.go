@@ -104,6 +104,10 @@ func Refusal(u *ui.UI, v *village.Village, e village.Event) string {
 		return u.T("sandbox.refused.coins", lang.Int("most", village.MaxCoined))
 	case e.Kind == village.EventChiefLeaves:
 		return u.T("sandbox.chief.gone")
+	case v.Config().Text != nil && (e.Kind == village.EventSeasons || e.Kind == village.EventDrift):
+		return u.T("special.refused.text")
+	case v.Config().Graph != nil && len(v.Config().Graph.Edges) > 0 && (e.Kind == village.EventStrangers || e.Kind == village.EventGrowth):
+		return u.T("special.refused.graph")
 	}
 	return u.T("play.refused")
 }

@@ -65,6 +65,8 @@ func (d *errorDialog) Update(u *ui.UI) (closed bool) {
 	switch {
 	case errors.Is(d.err, errCrowded):
 		key = "saved.crowded"
+	case errors.Is(d.err, village.ErrUnknownProtocol):
+		key = "saved.unknown-rule"
 	case errors.Is(d.err, village.ErrNewer):
 		key = "saved.newer"
 	case errors.Is(d.err, village.ErrOversized):

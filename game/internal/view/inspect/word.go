@@ -124,6 +124,8 @@ func (d *wordDialog) field(u *ui.UI, column *paint.Rect, i int, f codec.Field) {
 	about := u.Join(key, ".about")
 	if f.Kind == codec.KindFlag && !d.round.Explanation.Short {
 		about = "field.flag.spelled"
+	} else if f.Kind == codec.KindSpelling && d.village.Config().Prior != nil {
+		about = "field.spelling.prior"
 	}
 	body := *column
 	number(u, paint.Pt(body.CutLeft(28).X+10, body.Y+u.LineHeight(ui.Body)/2), i)

@@ -96,9 +96,10 @@ func (k *Keeper) write(store *save.Store, v *village.Village, clock driver.Clock
 
 // describe fills in what an entry says of a village, and returns its file unless that could not fit.
 func (e *Entry) describe(v *village.Village) (file []byte, ok bool) {
-	const leastBytesAMeaning = 28
+	const leastBytesAMeaning, leastBytesAWord = 28, 9
 	c := v.Config()
 	e.Protocol, e.Players, e.Name, e.Touched = c.Protocol, v.Status().Players, "", len(v.Events()) > 0
+	e.Touched = e.Touched || c.Prior != nil || c.Delta > 1 || c.Graph != nil // the game could not make these again
 	if words.OwnWorld(v) {
 		e.Name, e.Touched = c.World.Name(), true
 	}
@@ -108,7 +109,14 @@ func (e *Entry) describe(v *village.Village) (file []byte, ok bool) {
 		}
 	}
 	e.Name = fmt.Sprintf("%.40s", e.Name)
-	if c.World.Len() > mostBytes/leastBytesAMeaning { // finding that out by writing it would stall the game
+	least := leastBytesAMeaning * c.World.Len()
+	if c.Text != nil {
+		least = leastBytesAWord * c.Text.Len()
+	}
+	if c.Prior != nil {
+		least += leastBytesAMeaning * c.Prior.Len()
+	}
+	if least > mostBytes { // finding that out by writing it would stall the game
 		return nil, false
 	}
 	file, err := v.Record().File()

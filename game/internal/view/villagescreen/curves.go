@@ -59,7 +59,8 @@ func (p *plot) keepCurve(old, next *village.Village) {
 	was, now := old.Config(), next.Config()
 	i := p.indexOfEarlier(was.Protocol)
 	switch {
-	case was.World.Name() != now.World.Name() || was.World.Entropy() != now.World.Entropy() || was.Hamlets != now.Hamlets:
+	case was.World.Name() != now.World.Name() || was.World.Entropy() != now.World.Entropy() || was.Hamlets != now.Hamlets,
+		!sameSpecials(was, now):
 		p.earlier = nil
 	case len(p.mean) < 2:
 	case i < 0:

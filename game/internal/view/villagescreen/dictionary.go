@@ -124,6 +124,7 @@ func (h rowKey) ask(v *village.Village) village.Entry {
 }
 
 func (s *Screen) dictionaryPage(u *ui.UI, column *paint.Rect) {
+	s.specialsButton(u, column)
 	about, style := "play.dictionary.about", ui.Style{Size: ui.Tiny, Color: paint.Muted}
 	if Failing(s.Reading()) {
 		about, style.Color = "play.dictionary.failing", paint.Berry

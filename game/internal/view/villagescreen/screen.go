@@ -96,10 +96,13 @@ func (s *Screen) Start(u *ui.UI, config village.Config) bool {
 	if s.Adjust != nil {
 		s.Adjust(&config)
 	}
-	v, err := village.New(config)
+	v, err := village.New(s.Fitted(config))
 	if err != nil {
 		s.env.Toast(u.T("play.refused"))
 		return false
+	}
+	if lostSpecials(s.Village().Config(), v.Config()) {
+		s.env.Toast(u.T("special.dropped"))
 	}
 	s.Show(v)
 	return true
