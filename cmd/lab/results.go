@@ -44,6 +44,8 @@ func experiments() map[string]experiment {
 		"hamlets":     hamlets,
 		"generations": generations,
 		"turnover":    turnoverErrors,
+		"graphs":      meetingGraphs,
+		"order":       textOrder,
 		"oneshot":     oneshotClaims,
 		"chain-drops": chainDrops,
 		"chain-bits":  chainLengths,

@@ -15,7 +15,7 @@ type protocolTraits struct {
 	sharedCode bool
 	// clips says that a short word carries a piece of the meaning's text.
 	clips bool
-	// sinceVersion2 says that version 1 of links and files does not know the protocol.
+	// sinceVersion2 says that the protocol came with version 2 of links and files.
 	sinceVersion2 bool
 }
 
@@ -32,4 +32,18 @@ func traitsOf(p codec.Protocol) protocolTraits {
 	default:
 		return protocolTraits{}
 	}
+}
+
+// firstVersionWith returns the oldest version of links and files whose readers know a protocol, or
+// can say that they lack it.
+func firstVersionWith(p codec.Protocol) int {
+	switch p {
+	case "", codec.Static, codec.Uncertain, codec.UncertainTight, codec.UncertainTabled, codec.Nickname,
+		codec.SharedDictionary, codec.Pairwise, codec.Dictator, codec.Naive:
+		return 1
+	}
+	if traitsOf(p).sinceVersion2 {
+		return 2
+	}
+	return 3
 }

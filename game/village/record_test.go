@@ -96,7 +96,7 @@ func TestBadLinks(t *testing.T) {
 			t.Fatalf("changed at %d: %v", i, err)
 		}
 	}
-	if _, err := ParseLink("3.anything"); !errors.Is(err, ErrNewer) {
+	if _, err := ParseLink("4.anything"); !errors.Is(err, ErrNewer) {
 		t.Errorf("newer: %v", err)
 	}
 	if _, err := ParseLink(link + strings.Repeat("A", MaxLinkBytes)); !errors.Is(err, ErrOversized) {
@@ -161,7 +161,9 @@ func TestBadFiles(t *testing.T) {
 		kind         error
 		cause        string
 	}{
-		{`"version": 1,`, `"version": 3, "events": "another way",`, ErrNewer, "version 3"},
+		{`"version": 1,`, `"version": 4, "events": "another way",`, ErrNewer, "version 4"},
+		{`"uncertain-tight"`, `"their.own"`, ErrUnknownProtocol, `lacks: "their.own"`},
+		{`"uncertain-tight"`, `"their.own"`, ErrDamaged, "nickname"},
 		{`"players": 9,`, ``, ErrDamaged, `"players" is missing`},
 		{`"players": 9`, `"players": "nine"`, ErrDamaged, `"players"`},
 		{`"players": 9`, `"players": 1`, ErrDamaged, "not 1"},
@@ -235,7 +237,8 @@ func checkRead(t *testing.T, r Record, err error) {
 func FuzzReadFile(f *testing.F) {
 	f.Add(fixture(f, "v1.village.json"))
 	f.Add(fixture(f, "v2.village.json"))
-	f.Add(`{"format":"babblebrook-village","version":3}`)
+	f.Add(fixture(f, "v3.village.json"))
+	f.Add(`{"format":"babblebrook-village","version":4}`)
 	f.Fuzz(func(t *testing.T, file string) {
 		r, err := ReadFile(strings.NewReader(file))
 		checkRead(t, r, err)
@@ -244,7 +247,7 @@ func FuzzReadFile(f *testing.F) {
 
 // The bytes are tried both as they are and with a true checksum, to get past that.
 func FuzzParseLink(f *testing.F) {
-	for _, link := range []string{fixture(f, "v1.link"), fixture(f, "v2.link")} {
+	for _, link := range []string{fixture(f, "v1.link"), fixture(f, "v2.link"), fixture(f, "v3.link")} {
 		_, body, err := unwrapLink(link)
 		if err != nil {
 			f.Fatal(err)
@@ -253,7 +256,7 @@ func FuzzParseLink(f *testing.F) {
 		f.Add(body)
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		for _, link := range []string{string(data), wrapLink(1, data), wrapLink(2, data)} {
+		for _, link := range []string{string(data), wrapLink(1, data), wrapLink(2, data), wrapLink(3, data)} {
 			r, err := ParseLink(link)
 			checkRead(t, r, err)
 		}

@@ -99,7 +99,10 @@ func (v *Village) play(n int64, full *Round) sums {
 		}
 		speaker, listener := v.drawPair(v.rounds)
 		home := speaker.home
-		i := home.table.draw(v.meaningRandom.at(v.rounds))
+		i := home.table.draw(v.meaningRandom.at(v.rounds)) // drawMeaning, which is too big for the compiler to inline
+		if i == len(home.usages) {
+			i = v.config.Text.due(v.rounds)
+		}
 		u := &home.usages[i]
 		if u.static == 0 {
 			v.prepare(u, i)
@@ -121,7 +124,7 @@ func (v *Village) play(n int64, full *Round) sums {
 			*full = v.describe(speaker, listener, u.meaning, word, isShort)
 		}
 		if v.repair && !understands(listener, speaker, word, u.meaning.String()) {
-			_ = listener.mind.Learn(u.meaning.String()) // the codec has already accepted it
+			_ = speaker.mind.Repair(listener.mind, word, u.meaning.String()) // the codec has already accepted it
 			bits += askBits + int(u.static)
 			errs++
 		} else if heard, err := listener.mind.Hear(word, speaker.id); err != nil || heard != u.meaning {
