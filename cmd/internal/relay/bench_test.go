@@ -1,9 +1,11 @@
 package relay
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"net/http"
 	"net/http/httptest"
@@ -39,7 +41,7 @@ type load struct {
 	conns   []*websocket.Conn
 }
 
-func (l *load) connect(url, hello string, receive func(*websocket.Conn, message)) *websocket.Conn {
+func (l *load) connect(url, hello string) *websocket.Conn {
 	ctx := context.Background()
 	conn, _, err := websocket.Dial(ctx, url, nil) //nolint:bodyclose // the library closes it
 	if err != nil {
@@ -48,12 +50,18 @@ func (l *load) connect(url, hello string, receive func(*websocket.Conn, message)
 	_ = conn.Write(ctx, websocket.MessageText, []byte(hello))
 	greeted := make(chan struct{})
 	l.readers.Go(func() {
+		// Real phones and screens do not share the relay's heap, so these make little garbage.
+		var buffer bytes.Buffer
 		for {
 			var m message
-			_, data, err := conn.Read(ctx)
+			_, reader, err := conn.Reader(ctx)
+			if buffer.Reset(); err == nil {
+				_, err = buffer.ReadFrom(reader)
+			}
 			if err != nil {
 				return
 			}
+			data := buffer.Bytes()
 			if len(data) > len(benchState) || json.Unmarshal(data, &m) != nil {
 				continue // a phone's own work is no part of this
 			}
@@ -66,7 +74,9 @@ func (l *load) connect(url, hello string, receive func(*websocket.Conn, message)
 				l.mu.Lock()
 				l.delays = append(l.delays, time.Since(l.sent[m.Turn-1]))
 				l.mu.Unlock()
-				receive(conn, m)
+				buffer.Reset()
+				fmt.Fprintf(&buffer, `{"type":"tell","phone":%q,"body":%s}`, m.Phone, benchState)
+				_ = conn.Write(ctx, websocket.MessageText, buffer.Bytes())
 				l.pending.Done()
 			}
 		}
@@ -78,19 +88,18 @@ func (l *load) connect(url, hello string, receive func(*websocket.Conn, message)
 	return conn
 }
 
-// measure returns how long each move took to reach its screen, which answers it, or with no relay to come back.
+// measure returns how long each move took to reach its screen, or with no relay to come back.
+// Either way its receiver answers it with a state, so the two carry the same traffic.
 func measure(b *testing.B, url string, relayed bool) []time.Duration {
 	l := &load{b: b}
 	var phones []*websocket.Conn
 	for room := range benchRooms {
 		address := fmt.Sprint(url, "/", 10_000+room)
 		if relayed {
-			l.connect(address+"/screen", `{"type":"open","lang":"en","key":"`+secret(room)+`"}`, func(conn *websocket.Conn, m message) {
-				_ = conn.Write(context.Background(), websocket.MessageText, []byte(`{"type":"tell","phone":"`+m.Phone+`","body":`+benchState+`}`))
-			})
+			l.connect(address+"/screen", `{"type":"open","lang":"en","key":"`+secret(room)+`"}`)
 		}
 		for phone := range benchPhones {
-			phones = append(phones, l.connect(address+"/phone", `{"type":"join","token":"`+secret(phone)+`"}`, func(*websocket.Conn, message) {}))
+			phones = append(phones, l.connect(address+"/phone", `{"type":"join","token":"`+secret(phone)+`"}`))
 		}
 	}
 	l.pending.Add(len(phones) * benchMoves)
@@ -120,10 +129,13 @@ func echo(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	defer func() { _ = conn.CloseNow() }()
+	var buffer bytes.Buffer
 	for err == nil {
-		var data []byte
-		if _, data, err = conn.Read(context.Background()); err == nil {
-			err = conn.Write(context.Background(), websocket.MessageText, data)
+		var reader io.Reader
+		if _, reader, err = conn.Reader(context.Background()); err == nil {
+			buffer.Reset()
+			_, _ = buffer.ReadFrom(reader)
+			err = conn.Write(context.Background(), websocket.MessageText, buffer.Bytes())
 		}
 	}
 }

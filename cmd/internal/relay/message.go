@@ -3,6 +3,7 @@ package relay
 import (
 	"bytes"
 	"encoding/json"
+	"slices"
 	"strings"
 )
 
@@ -56,38 +57,48 @@ const (
 	phoneTalk   = "move pong"
 )
 
-// parse reads a message of one of the types in a list. It reports false unless
-// the message has just the fields of its type, and each is sound.
-func parse(data []byte, types string) (m message, ok bool) {
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.DisallowUnknownFields()
-	if decoder.Decode(&m) != nil || len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
-		return message{}, false
-	}
-	for allowed := range strings.FieldsSeq(types) {
-		if allowed == m.Type && m.sound() {
-			return m, true
-		}
-	}
-	return message{}, false
+// verbatim is a JSON value that still lies in the bytes that it was read from. Copying every
+// state, as json.RawMessage would, keeps the collector busy enough to delay a room's moves.
+type verbatim []byte
+
+func (v *verbatim) UnmarshalJSON(data []byte) error {
+	*v = data
+	return nil
 }
 
-func (m message) sound() bool {
-	ok := true
+// parse reads a message of one of the types in a list. It reports false unless the message
+// has only the fields of its type, and each is sound. Its Body is a part of data.
+func parse(data []byte, types string) (m message, ok bool) {
+	var fields map[string]verbatim
+	if json.Unmarshal(data, &fields) != nil {
+		return m, false
+	}
+	// take reads a field, if it is there, and strikes it off.
+	take := func(name string, into any) bool {
+		value, there := fields[name]
+		delete(fields, name)
+		return !there || json.Unmarshal(value, into) == nil
+	}
+	if !take("type", &m.Type) || !slices.Contains(strings.Fields(types), m.Type) {
+		return message{}, false
+	}
 	switch m.Type {
 	case "open":
-		ok, m.Key, m.Lang = isHex(m.Key, secretDigits) && isLanguage(m.Lang), "", ""
+		ok = take("key", &m.Key) && take("lang", &m.Lang) && isHex(m.Key, secretDigits) && isLanguage(m.Lang)
 	case "tell":
-		ok, m.Phone, m.Body = isHex(m.Phone, idDigits) && bytes.HasPrefix(m.Body, []byte("{")), "", nil
+		m.Body = json.RawMessage(fields["body"])
+		delete(fields, "body")
+		ok = take("phone", &m.Phone) && isHex(m.Phone, idDigits) && bytes.HasPrefix(m.Body, []byte("{"))
 	case "remove":
-		ok, m.Phone, m.Reason = isHex(m.Phone, idDigits) && (m.Reason == removed || m.Reason == full), "", ""
+		ok = take("phone", &m.Phone) && take("reason", &m.Reason) && isHex(m.Phone, idDigits) && (m.Reason == removed || m.Reason == full)
 	case "join":
-		ok, m.Token = isHex(m.Token, secretDigits), ""
+		ok = take("token", &m.Token) && isHex(m.Token, secretDigits)
 	case "move":
-		ok, m.Turn, m.Choice = m.Turn > 0 && m.Choice >= 0, 0, 0
+		ok = take("turn", &m.Turn) && take("choice", &m.Choice) && m.Turn > 0 && m.Choice >= 0
+	case "pong":
+		ok = true
 	}
-	return ok && m.Key == "" && m.Lang == "" && m.Token == "" && m.Phone == "" && m.Phones == nil && m.Turn == 0 && m.Choice == 0 &&
-		m.Body == nil && m.Reason == "" && m.Addresses == nil && m.Detail == ""
+	return m, ok && len(fields) == 0
 }
 
 func (m message) encode() []byte {

@@ -59,7 +59,7 @@ func TestEveryStringOfThePhonesScriptsExists(t *testing.T) {
 		t.Fatal(err)
 	}
 	keys := []string{"speak.first", "speak.later", "speak.coin", "speak.goat", "speak.final", "over", "over.won", "say", "say.whole", "snip.done",
-"offline.screen-away", "says.right", "says.wrong", "says.missed", "hears.right", "hears.wrong", "hears.missed"}
+		"offline.screen-away", "says.right", "says.wrong", "says.missed", "hears.right", "hears.wrong", "hears.missed"}
 	for _, why := range []refusal{noRoom, full, removed, replaced, idle} {
 		keys = append(keys, "offline."+string(why))
 	}

@@ -1,8 +1,10 @@
 package relay
 
 import (
+	"bytes"
 	"context"
 	"io"
+	"math/rand/v2"
 	"net/http"
 	"time"
 
@@ -16,7 +18,8 @@ type socket struct {
 	limits   *Limits
 	maxBytes int64
 	rate     bucket
-	watchdog *time.Timer // ends the peer if no message comes
+	buffer   bytes.Buffer // holds the last message
+	watchdog *time.Timer  // ends the peer if no message comes
 	finished chan struct{}
 }
 
@@ -52,13 +55,13 @@ func (r *Relay) accept(w http.ResponseWriter, request *http.Request, hello strin
 	return s, m
 }
 
-// read waits for a message of one of some types. Anything else ends the peer.
+// read waits for a message of one of some types. Anything else ends the peer. Its Body lasts until the next read.
 func (s *socket) read(types string) (message, bool) {
 	kind, reader, err := s.conn.Reader(context.Background())
-	var data []byte
-	if err == nil {
-		data, err = io.ReadAll(io.LimitReader(reader, s.maxBytes+1))
+	if s.buffer.Reset(); err == nil {
+		_, err = s.buffer.ReadFrom(io.LimitReader(reader, s.maxBytes+1))
 	}
+	data := s.buffer.Bytes()
 	m, sound := parse(data, types)
 	switch {
 	case err != nil:
@@ -84,13 +87,15 @@ func (s *socket) write() {
 			s.end("")
 		}
 	}
-	heartbeat := time.NewTicker(s.limits.Heartbeat)
+	// Peers that came together, as they do after a restart, are not pinged together.
+	heartbeat := time.NewTimer(rand.N(s.limits.Heartbeat))
 	defer heartbeat.Stop()
 	for !s.hasEnded() {
 		select {
 		case data := <-s.queue:
 			put(data)
 		case <-heartbeat.C:
+			heartbeat.Reset(s.limits.Heartbeat)
 			put([]byte(`{"type":"ping"}`))
 		case <-s.ended:
 		}
