@@ -1,0 +1,167 @@
+package raffle
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/babblebrook/babblebrook/codec"
+	"github.com/babblebrook/babblebrook/codec/bitstring"
+	"github.com/babblebrook/babblebrook/codec/isolate"
+)
+
+const (
+	// A meaning that was only guessed from a word weighs little, or a mishearing would feed itself.
+	sureWeight  = 32
+	guessWeight = 1
+	// minSightings is the fewest that can earn a short word, however large ε is.
+	minSightings = 2
+	// certain is a probability of 1 in the fixed point that risks are added in.
+	certain = 1 << 32
+	// keys is how many unrelated tags a meaning has. The tiers take them in turn, so that the
+	// rivals in one draw are seldom those of the next.
+	keys = 3
+)
+
+// An entry is what a villager has of one meaning.
+type entry struct {
+	text          string
+	label         uint64
+	count, weight uint64
+	level, noise  int64 // of the rounded weight
+	spelling      int   // its length in bits
+}
+
+func (e *entry) key(k int) uint64 { return bits.RotateLeft64(e.label, k*(64/keys)) }
+
+// A mind is one villager. All that it says and understands follows from its entries' counts and weights.
+type mind struct {
+	prior   codec.Prior
+	epsilon int64 // as a fraction of certain
+	entries map[string]*entry
+	byKey   [keys][]*entry // sorted
+	total   uint64         // of the weights
+	// singles is how many entries weigh less than two sure sightings.
+	singles   int64
+	yardstick yardstick
+	cache     []outcome `snapshot:"-"` // by the word's number
+}
+
+func newMind(s codec.Setup) codec.Mind {
+	return &mind{prior: s.Prior, epsilon: int64(math.Ceil(s.Epsilon * certain)), entries: map[string]*entry{}}
+}
+
+// Word returns the shortest word that the meaning wins clearly and at a risk within ε.
+func (m *mind) Word(meaning string) (word bitstring.Bits, short bool) {
+	e := m.entries[meaning]
+	if e == nil || e.count < minSightings {
+		return bitstring.Bits{}, false
+	}
+	// The listener may never have met the meaning.
+	budget := m.epsilon - certain/2>>e.count
+	for i := 0; i < len(tiers) && budget >= 0; i++ {
+		t := &tiers[i]
+		if t.wordBits() >= escape+e.spelling {
+			break
+		}
+		tag := t.tag(e)
+		if o := m.draw(t, tag); o.winner == e && o.clear && m.strangerRisk(t, o) <= budget {
+			return t.word(tag), true
+		}
+	}
+	return bitstring.Bits{}, false
+}
+
+// strangerRisk estimates the chance that a listener gives a word to a meaning that this villager has
+// never met. There are taken to be two of those for each that it has met once.
+//
+// Tickets are the same for all, so such bad luck would strike many pairs at once, and for a common
+// meaning it would spoil a whole stretch of rounds. The risk counts once more for each 1/64 of its share.
+func (m *mind) strangerRisk(t *tier, o outcome) int64 {
+	if m.singles == 0 {
+		return 0
+	}
+	toBeat := o.score.points - o.score.worse + t.penalty(levelOf(sureWeight)-m.yardstick.total)
+	chance := min(max(tickets-toBeat, 0), tickets) * (certain / tickets)
+	stake := int64(1 + 64*o.winner.weight/m.total)
+	return 2 * m.singles * chance * stake >> t.tagBits
+}
+
+// Read gives a word to the winner of its draw, however narrowly that wins.
+func (m *mind) Read(r *bitstring.Reader) (meaning string, short bool, err error) {
+	t, tag, err := parse(r.Peek())
+	if err == nil {
+		err = r.Skip(t.wordBits())
+	}
+	if err != nil {
+		return "", false, err
+	}
+	if winner := m.draw(t, tag).winner; winner != nil {
+		return winner.text, true, nil
+	}
+	return "", true, codec.ErrLost
+}
+
+// Learn tallies a sighting.
+func (m *mind) Learn(s codec.Sighting) {
+	switch s.Kind {
+	case codec.Said, codec.Spelled, codec.Told:
+		m.tally(s.Meaning, sureWeight)
+	case codec.Guessed:
+		m.tally(s.Meaning, guessWeight)
+	default:
+	}
+}
+
+func (m *mind) tally(meaning string, weight uint64) {
+	e := m.entries[meaning]
+	if e == nil {
+		spelling, _ := m.prior.Spell(meaning) // The language has already spelled it.
+		e = &entry{text: meaning, label: isolate.Key(0, meaning), spelling: spelling.Len()}
+		m.entries[meaning] = e
+		m.index(e)
+	}
+	e.count++
+	m.reweigh(e, e.weight+weight)
+}
+
+// Forget halves the tallies, and drops the meanings whose counts reach zero.
+func (m *mind) Forget() {
+	m.cache = m.cache[:0]
+	for _, e := range m.byKey[0] {
+		if e.count /= 2; e.count > 0 {
+			m.reweigh(e, max(e.weight/2, guessWeight))
+		} else {
+			m.reweigh(e, 0)
+			delete(m.entries, e.text)
+		}
+	}
+	for k, list := range m.byKey {
+		m.byKey[k] = slices.DeleteFunc(list, func(e *entry) bool { return e.count == 0 })
+	}
+}
+
+// reweigh gives an entry a weight, and brings up to date all that follows from it.
+func (m *mind) reweigh(e *entry, weight uint64) {
+	was, totalWas := e.weight, m.total
+	e.weight, m.total = weight, m.total-was+weight
+	m.singles += single(weight) - single(was)
+	if total := rounded(m.total); total != rounded(totalWas) && total > 0 {
+		m.yardstick = newYardstick(total, m.epsilon)
+		clear(m.cache)
+	}
+	if weight = rounded(weight); weight != rounded(was) && weight > 0 {
+		if was > 0 {
+			m.uncache(e)
+		}
+		e.level, e.noise = levelOf(weight), noiseOf(weight)
+		m.uncache(e)
+	}
+}
+
+func single(weight uint64) int64 {
+	if 0 < weight && weight < 2*sureWeight {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,96 @@
+package raffle
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/babblebrook/babblebrook/codec/isolate"
+)
+
+// Scores are integers, so that they are the same on every platform.
+const (
+	// doubling is a factor of two, as a difference of levels. A level is the logarithm of a weight or a share.
+	doubling = 256
+	// tickets is how many different tickets there are. Each is a score, from 0.
+	tickets = 1 << 15
+	// noiseUnit is the noise in a tally of one sighting.
+	noiseUnit = 1 << 12
+	// leastDoubt is added to the doubt of every level. It covers the rounding of tallies, and
+	// holds back the commonest meanings, whose mistakes would count the most.
+	leastDoubt = 20
+	// youth is the square root of the sightings at which a villager is twice as cautious as it will
+	// end up. Early on, nearly every draw is close.
+	youth = 25
+)
+
+// A score is how well an entry does in a draw, and how much worse or better it might do by
+// another villager's tallies.
+type score struct{ points, worse, better int64 }
+
+// beats reports whether a score is ahead of a rival's by more than chance could undo. The two
+// tallies err independently, so their doubts add as squares.
+func (s score) beats(rival score) bool {
+	lead := s.points - rival.points
+	return lead > 0 && lead*lead > s.worse*s.worse+rival.better*rival.better
+}
+
+// A yardstick turns a villager's weights into shares.
+type yardstick struct {
+	total   int64 // the level of all its weights together
+	caution int64 // the doubt in the level of a meaning that was met once
+}
+
+// newYardstick returns the yardstick for a total weight above 0, and ε as a fraction of certain. An old
+// villager's caution is 0.1 + 0.15·log(1/ε) standard deviations, and a deviation is 1/ln 2 doublings.
+func newYardstick(total uint64, epsilon int64) yardstick {
+	caution := 37 + 55*(levelOf(certain)-levelOf(uint64(epsilon)))/doubling
+	return yardstick{total: levelOf(total), caution: caution + caution*youth*noiseOf(total)/noiseUnit}
+}
+
+func (y yardstick) points(e *entry, t *tier) int64 {
+	return t.ticket(e) - t.penalty(e.level-y.total)
+}
+
+func (y yardstick) score(e *entry, t *tier) score {
+	share, doubt := e.level-y.total, y.caution*e.noise/noiseUnit+leastDoubt
+	penalty := t.penalty(share)
+	nearest := min(max(t.suits, share-doubt), share+doubt)
+	return score{
+		points: t.ticket(e) - penalty,
+		worse:  max(t.penalty(share-doubt), t.penalty(share+doubt)) - penalty,
+		better: penalty - t.penalty(nearest),
+	}
+}
+
+// penalty is what a meaning loses in the tier's draws by the level of its share.
+func (t *tier) penalty(share int64) int64 {
+	return max(t.tooCommon*(share-t.suits), t.tooRare*(t.suits-share))
+}
+
+func (t *tier) ticket(e *entry) int64 {
+	return int64(isolate.Scramble(e.label+uint64(t.number)) % tickets)
+}
+
+// levelOf returns the logarithm of x ≥ 1, rounded down. Each squaring gives one more binary place.
+func levelOf(x uint64) int64 {
+	level := int64(bits.Len64(x) - 1)
+	x = x << bits.LeadingZeros64(x) >> 32
+	for unit := 1; unit < doubling; unit *= 2 {
+		x *= x
+		carry := x >> 63
+		level, x = 2*level+int64(carry), x>>(31+carry)
+	}
+	return level
+}
+
+// noiseOf returns 1/√n for a weight of n sightings, in units of 1/noiseUnit. IEEE 754 fixes every
+// bit of a quotient and of a square root.
+func noiseOf(weight uint64) int64 {
+	return int64(math.Sqrt(sureWeight * noiseUnit * noiseUnit / float64(weight)))
+}
+
+// rounded keeps the first six bits of a weight. Scores go by these, so that they seldom change.
+func rounded(weight uint64) uint64 {
+	dropped := max(bits.Len64(weight)-6, 0)
+	return weight >> dropped << dropped
+}
