@@ -18,6 +18,9 @@ const (
 	minSightings = 2
 	// certain is a probability of 1 in the fixed point that risks are added in.
 	certain = 1 << 32
+	// strangerLevel is that of four sure sightings.
+	strangerLevel = 7 * doubling
+	oneStranger   = 1 << 16
 	// keys is how many unrelated tags a meaning has. The tiers take them in turn, so that the
 	// rivals in one draw are seldom those of the next.
 	keys = 3
@@ -41,8 +44,8 @@ type mind struct {
 	entries map[string]*entry
 	byKey   [keys][]*entry // sorted
 	total   uint64         // of the weights
-	// singles is how many entries weigh less than two sure sightings.
-	singles   int64
+	// strangers estimates how many meanings others know and this villager does not, in units of 1/oneStranger.
+	strangers int64
 	yardstick yardstick
 	cache     []outcome `snapshot:"-"` // by the word's number
 }
@@ -65,26 +68,26 @@ func (m *mind) Word(meaning string) (word bitstring.Bits, short bool) {
 			break
 		}
 		tag := t.tag(e)
-		if o := m.draw(t, tag); o.winner == e && o.clear && m.strangerRisk(t, o) <= budget {
+		if o := m.draw(t, tag); o.winner == e && o.clear && m.isStrangerProof(t, o, budget) {
 			return t.word(tag), true
 		}
 	}
 	return bitstring.Bits{}, false
 }
 
-// strangerRisk estimates the chance that a listener gives a word to a meaning that this villager has
-// never met. There are taken to be two of those for each that it has met once.
+// isStrangerProof reports whether a word is unlikely enough to go to a meaning that this villager has
+// never met, and a listener has met a few times.
 //
-// Tickets are the same for all, so such bad luck would strike many pairs at once, and for a common
-// meaning it would spoil a whole stretch of rounds. The risk counts once more for each 1/64 of its share.
-func (m *mind) strangerRisk(t *tier, o outcome) int64 {
-	if m.singles == 0 {
-		return 0
+// Tickets are the same for all, so that bad luck strikes many pairs at once, and in a common meaning it
+// would spoil a whole stretch of rounds. The chance therefore counts 1 + (32 × share)³ times.
+func (m *mind) isStrangerProof(t *tier, o outcome, budget int64) bool {
+	toBeat := o.score.points - o.score.worse + t.penalty(strangerLevel-m.yardstick.total)
+	chance := m.strangers * min(max(tickets-toBeat, 0), tickets) * (certain / tickets / oneStranger) >> t.tagBits
+	if chance == 0 {
+		return true
 	}
-	toBeat := o.score.points - o.score.worse + t.penalty(levelOf(sureWeight)-m.yardstick.total)
-	chance := min(max(tickets-toBeat, 0), tickets) * (certain / tickets)
-	stake := int64(1 + 64*o.winner.weight/m.total)
-	return 2 * m.singles * chance * stake >> t.tagBits
+	eighths := int64(8 * 32 * o.winner.weight / m.total)
+	return chance <= budget/(1+eighths*eighths*eighths/(8*8*8))
 }
 
 // Read gives a word to the winner of its draw, however narrowly that wins.
@@ -145,7 +148,7 @@ func (m *mind) Forget() {
 func (m *mind) reweigh(e *entry, weight uint64) {
 	was, totalWas := e.weight, m.total
 	e.weight, m.total = weight, m.total-was+weight
-	m.singles += single(weight) - single(was)
+	m.strangers += strangersBeside(weight) - strangersBeside(was)
 	if total := rounded(m.total); total != rounded(totalWas) && total > 0 {
 		m.yardstick = newYardstick(total, m.epsilon)
 		clear(m.cache)
@@ -159,9 +162,11 @@ func (m *mind) reweigh(e *entry, weight uint64) {
 	}
 }
 
-func single(weight uint64) int64 {
-	if 0 < weight && weight < 2*sureWeight {
-		return 1
+// strangersBeside returns how many unmet meanings a known one suggests: 1½ if it was met once, and a
+// quarter as many for each further sighting.
+func strangersBeside(weight uint64) int64 {
+	if weight == 0 {
+		return 0
 	}
-	return 0
+	return 6 * oneStranger >> (2 * max(weight/sureWeight, 1))
 }

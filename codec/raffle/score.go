@@ -15,9 +15,8 @@ const (
 	tickets = 1 << 15
 	// noiseUnit is the noise in a tally of one sighting.
 	noiseUnit = 1 << 12
-	// leastDoubt is added to the doubt of every level. It covers the rounding of tallies, and
-	// holds back the commonest meanings, whose mistakes would count the most.
-	leastDoubt = 20
+	// leastDoubt is added to the doubt of every level. It covers the rounding of tallies.
+	leastDoubt = 12
 	// youth is the square root of the sightings at which a villager is twice as cautious as it will
 	// end up. Early on, nearly every draw is close.
 	youth = 25
@@ -25,13 +24,18 @@ const (
 
 // A score is how well an entry does in a draw, and how much worse or better it might do by
 // another villager's tallies.
-type score struct{ points, worse, better int64 }
+type score struct {
+	points, worse, better int64
+	// care is in quarters. It is 1 up to a share of 1/16, and grows by ½ for each doubling, since a
+	// mistake in a common meaning spoils more rounds.
+	care int64
+}
 
 // beats reports whether a score is ahead of a rival's by more than chance could undo. The two
 // tallies err independently, so their doubts add as squares.
 func (s score) beats(rival score) bool {
 	lead := s.points - rival.points
-	return lead > 0 && lead*lead > s.worse*s.worse+rival.better*rival.better
+	return lead > 0 && 4*lead*lead > s.care*(s.worse*s.worse+rival.better*rival.better)
 }
 
 // A yardstick turns a villager's weights into shares.
@@ -41,9 +45,10 @@ type yardstick struct {
 }
 
 // newYardstick returns the yardstick for a total weight above 0, and ε as a fraction of certain. An old
-// villager's caution is 0.1 + 0.15·log(1/ε) standard deviations, and a deviation is 1/ln 2 doublings.
+// villager's caution is (log(1/ε) − 1.25)/4 standard deviations, and at least 1/4. For one sighting, a
+// quarter of a deviation is 92 levels.
 func newYardstick(total uint64, epsilon int64) yardstick {
-	caution := 37 + 55*(levelOf(certain)-levelOf(uint64(epsilon)))/doubling
+	caution := 92 * max(levelOf(certain)-levelOf(uint64(epsilon))-doubling*5/4, doubling) / doubling
 	return yardstick{total: levelOf(total), caution: caution + caution*youth*noiseOf(total)/noiseUnit}
 }
 
@@ -59,6 +64,7 @@ func (y yardstick) score(e *entry, t *tier) score {
 		points: t.ticket(e) - penalty,
 		worse:  max(t.penalty(share-doubt), t.penalty(share+doubt)) - penalty,
 		better: penalty - t.penalty(nearest),
+		care:   4 + 2*max(share+4*doubling, 0)/doubling,
 	}
 }
 
