@@ -15,29 +15,36 @@ type outcome struct {
 	drawn  bool   // false for a free place in the cache
 }
 
+// An entrant is an entry's place in an index. The key is repeated here so that a search reads no entries.
+type entrant struct {
+	key uint64
+	*entry
+}
+
 // index files a new entry under each of its keys.
 func (m *mind) index(e *entry) {
 	for k, list := range m.byKey {
-		at, _ := slices.BinarySearchFunc(list, e, func(a, b *entry) int {
-			return cmp.Or(cmp.Compare(a.key(k), b.key(k)), strings.Compare(a.text, b.text))
+		added := entrant{e.keyOf(k), e}
+		at, _ := slices.BinarySearchFunc(list, added, func(a, b entrant) int {
+			return cmp.Or(cmp.Compare(a.key, b.key), strings.Compare(a.text, b.text))
 		})
-		m.byKey[k] = slices.Insert(list, at, e)
+		m.byKey[k] = slices.Insert(list, at, added)
 	}
 }
 
 // entrants returns the entries that have a tag in a tier, in the order that breaks ties.
-func (m *mind) entrants(t *tier, tag int) []*entry {
-	list := m.byKey[t.key]
-	list = list[sort.Search(len(list), func(i int) bool { return t.tag(list[i]) >= tag }):]
+func (m *mind) entrants(t *tier, tag int) []entrant {
+	list, shift := m.byKey[t.key], 64-t.tagBits
+	list = list[sort.Search(len(list), func(i int) bool { return int(list[i].key>>shift) >= tag }):]
 	n := 0
-	for n < len(list) && t.tag(list[n]) == tag {
+	for n < len(list) && int(list[n].key>>shift) == tag {
 		n++
 	}
 	return list[:n]
 }
 
 // draw returns the outcome for a word. Those of the shortest words, which have the most entrants,
-// are cached: about three for each meaning known.
+// are cached: up to three for each meaning known.
 func (m *mind) draw(t *tier, tag int) outcome {
 	end := t.first + 1<<t.tagBits
 	if end > len(m.cache) {
@@ -56,14 +63,14 @@ func (m *mind) draw(t *tier, tag int) outcome {
 func (m *mind) drawAfresh(t *tier, tag int) outcome {
 	o, entrants := outcome{drawn: true}, m.entrants(t, tag)
 	for _, e := range entrants {
-		if points := m.yardstick.points(e, t); o.winner == nil || points > o.score.points {
-			o.winner, o.score.points = e, points
+		if points := m.yardstick.points(e.entry, t); o.winner == nil || points > o.score.points {
+			o.winner, o.score.points = e.entry, points
 		}
 	}
 	if o.winner != nil {
 		o.score = m.yardstick.score(o.winner, t)
-		o.clear = !slices.ContainsFunc(entrants, func(e *entry) bool {
-			return e != o.winner && !o.score.beats(m.yardstick.score(e, t))
+		o.clear = !slices.ContainsFunc(entrants, func(e entrant) bool {
+			return e.entry != o.winner && !o.score.beats(m.yardstick.score(e.entry, t))
 		})
 	}
 	return o

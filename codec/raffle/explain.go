@@ -23,9 +23,9 @@ func (m *mind) Explain(word bitstring.Bits) ([]codec.Field, []codec.Candidate) {
 	if t.tagBits > 0 {
 		fields = append(fields, codec.Field{Kind: codec.KindHash, Start: t.codeBits, End: t.wordBits(), Value: uint64(tag)})
 	}
-	points := func(e *entry) int64 { return m.yardstick.points(e, t) }
+	points := func(e entrant) int64 { return m.yardstick.points(e.entry, t) }
 	entrants := slices.Clone(m.entrants(t, tag))
-	slices.SortStableFunc(entrants, func(a, b *entry) int { return cmp.Compare(points(b), points(a)) })
+	slices.SortStableFunc(entrants, func(a, b entrant) int { return cmp.Compare(points(b), points(a)) })
 	var candidates []codec.Candidate
 	for _, e := range entrants[:min(len(entrants), maxCandidates)] {
 		candidates = append(candidates, codec.Candidate{

@@ -18,9 +18,10 @@ const (
 	minSightings = 2
 	// certain is a probability of 1 in the fixed point that risks are added in.
 	certain = 1 << 32
-	// strangerLevel is that of four sure sightings.
+	// A stranger is a meaning that a speaker has never met. It may have four sure sightings in a listener.
 	strangerLevel = 7 * doubling
-	oneStranger   = 1 << 16
+	// oneStranger is the fixed point in which they are counted.
+	oneStranger = 1 << 16
 	// keys is how many unrelated tags a meaning has. The tiers take them in turn, so that the
 	// rivals in one draw are seldom those of the next.
 	keys = 3
@@ -35,15 +36,15 @@ type entry struct {
 	spelling      int   // its length in bits
 }
 
-func (e *entry) key(k int) uint64 { return bits.RotateLeft64(e.label, k*(64/keys)) }
+func (e *entry) keyOf(k int) uint64 { return bits.RotateLeft64(e.label, k*(64/keys)) }
 
 // A mind is one villager. All that it says and understands follows from its entries' counts and weights.
 type mind struct {
 	prior   codec.Prior
 	epsilon int64 // as a fraction of certain
 	entries map[string]*entry
-	byKey   [keys][]*entry // sorted
-	total   uint64         // of the weights
+	byKey   [keys][]entrant // sorted
+	total   uint64          // of the weights
 	// strangers estimates how many meanings others know and this villager does not, in units of 1/oneStranger.
 	strangers int64
 	yardstick yardstick
@@ -133,14 +134,14 @@ func (m *mind) Forget() {
 	m.cache = m.cache[:0]
 	for _, e := range m.byKey[0] {
 		if e.count /= 2; e.count > 0 {
-			m.reweigh(e, max(e.weight/2, guessWeight))
+			m.reweigh(e.entry, max(e.weight/2, guessWeight))
 		} else {
-			m.reweigh(e, 0)
+			m.reweigh(e.entry, 0)
 			delete(m.entries, e.text)
 		}
 	}
 	for k, list := range m.byKey {
-		m.byKey[k] = slices.DeleteFunc(list, func(e *entry) bool { return e.count == 0 })
+		m.byKey[k] = slices.DeleteFunc(list, func(e entrant) bool { return e.count == 0 })
 	}
 }
 

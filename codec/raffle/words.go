@@ -25,7 +25,8 @@ type tier struct {
 }
 
 // tiers lists the words, shortest first. The first few are for common meanings, whose tallies are
-// good enough to decide by. The rest go mostly by tickets.
+// good enough to decide by. The next go mostly by tickets. The tail is kept from the very rare, of which
+// a large world has thousands.
 var tiers = numbered([]tier{
 	{code: 0b11, codeBits: 2, tagBits: 0, tooCommon: 256, tooRare: 256},
 	{code: 0b101, codeBits: 3, tagBits: 0, tooCommon: 256, tooRare: 256},
@@ -33,7 +34,8 @@ var tiers = numbered([]tier{
 	{code: 0b0111, codeBits: 4, tagBits: 1, tooCommon: 256, tooRare: 256},
 	{code: 0b0110, codeBits: 4, tagBits: 2, tooCommon: 80, tooRare: 160},
 	{code: 0b0101, codeBits: 4, tagBits: 3, tooCommon: 16, tooRare: 32},
-	tail(0b0100, 4, 4), tail(0b0011, 4, 5),
+	{code: 0b0100, codeBits: 4, tagBits: 4, tooCommon: 1, tooRare: 5},
+	{code: 0b0011, codeBits: 4, tagBits: 5, tooCommon: 1, tooRare: 16},
 	tail(0b00101, 5, 5), tail(0b00100, 5, 6), tail(0b00011, 5, 7),
 	tail(0b000101, 6, 8), tail(0b000100, 6, 9),
 	tail(0b0000111, 7, 10), tail(0b0000110, 7, 11),
@@ -45,7 +47,7 @@ var tiers = numbered([]tier{
 })
 
 func tail(code uint64, codeBits, tagBits int) tier {
-	return tier{code: code, codeBits: codeBits, tagBits: tagBits, tooCommon: 1, tooRare: 5}
+	return tier{code: code, codeBits: codeBits, tagBits: tagBits, tooCommon: 1, tooRare: 48}
 }
 
 // numbered fills in what follows from the order of the tiers. The j-th word suits a share of
@@ -62,7 +64,7 @@ func numbered(tiers []tier) []tier {
 	return tiers
 }
 
-func (t *tier) tag(e *entry) int { return int(e.key(t.key) >> (64 - t.tagBits)) }
+func (t *tier) tag(e *entry) int { return int(e.keyOf(t.key) >> (64 - t.tagBits)) }
 
 func (t *tier) wordBits() int { return t.codeBits + t.tagBits }
 

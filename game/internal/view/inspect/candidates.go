@@ -28,6 +28,8 @@ func (d *wordDialog) candidates(u *ui.UI, column *paint.Rect) {
 		why = "word.why.lost"
 	case !d.round.Explanation.Short:
 		why = "word.why.spelled"
+	case protocols.In(d.village).Raffles && fitting > 1:
+		why = "word.why.raffle"
 	case d.round.Outcome == village.Misheard && fitting <= 1:
 		why = "word.why.wrong"
 	case d.round.Letters != "" && fitting <= 1:

@@ -102,7 +102,8 @@ func (d *villagerDialog) refresh(along int) {
 		k.says = words.For(v, t.Meaning, said)
 		if d.page == understandsPage && len(d.rows) < mostRows/4 {
 			for _, bits := range mind.Accepts(t.Meaning, mostAccepted) {
-				k.understands = append(k.understands, words.OfBits(v, t.Meaning, bits))
+				read := mind.Explain(bits, codec.Anyone) // words.OfBits would read the whole village for each
+				k.understands = append(k.understands, words.For(v, t.Meaning, codec.Word{Bits: bits, Short: read.Short, Letters: read.Letters}))
 			}
 		}
 		d.rows = append(d.rows, k)

@@ -122,8 +122,11 @@ func (d *wordDialog) ribbon(u *ui.UI, column *paint.Rect) {
 func (d *wordDialog) field(u *ui.UI, column *paint.Rect, i int, f codec.Field) {
 	key := u.Join("field.", string(f.Kind))
 	about := u.Join(key, ".about")
-	if f.Kind == codec.KindFlag && !d.round.Explanation.Short {
+	switch {
+	case f.Kind == codec.KindFlag && !d.round.Explanation.Short:
 		about = "field.flag.spelled"
+	case f.Kind == codec.KindChoice && len(d.round.Explanation.Fields) == 1:
+		about = "field.choice.alone"
 	}
 	body := *column
 	number(u, paint.Pt(body.CutLeft(28).X+10, body.Y+u.LineHeight(ui.Body)/2), i)

@@ -3,6 +3,7 @@ package protocols
 
 import (
 	"github.com/babblebrook/babblebrook/codec"
+	"github.com/babblebrook/babblebrook/codec/raffle"
 	"github.com/babblebrook/babblebrook/game/internal/gfx/paint"
 	"github.com/babblebrook/babblebrook/game/internal/ui"
 	"github.com/babblebrook/babblebrook/game/village"
@@ -18,6 +19,7 @@ type Traits struct {
 	NeverShortens bool // every word is spelled
 	WordByWord    bool // each word shortens and lengthens with its own use, and guesses count for little
 	Clips         bool // short words are pieces of the spelling
+	Raffles       bool // a word goes to the best ticket, and not to the commonest thing that fits
 	HasChief      bool // villager 0 issues the words
 	PerPair       bool // each pair learns apart, so learning is slow and nothing is forgotten
 	Unreliable    bool // its words are not understood, so their length is no achievement
@@ -31,6 +33,7 @@ var table = [...]Traits{
 	{Protocol: codec.Clipping, Picture: "things/sheep", Color: 0x2f7a35ff, WordByWord: true, Clips: true},
 	{Protocol: codec.Nickname, Picture: "things/bird", Color: paint.Berry, WordByWord: true},
 	{Protocol: codec.Uncertain, Picture: "things/shield", Color: paint.Plum},
+	{Protocol: raffle.Protocol, Picture: "things/hat", Color: 0xb4500fff, WordByWord: true, Raffles: true},
 	{Protocol: codec.Dictator, Picture: "things/crown", Color: 0x856400ff, HasChief: true},
 	{Protocol: codec.Pairwise, Picture: "things/key", Color: 0xa3318aff, PerPair: true},
 	{Protocol: codec.Naive, Picture: "things/tower", Color: paint.Ink, Unreliable: true},
