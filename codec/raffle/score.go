@@ -26,8 +26,7 @@ const (
 // another villager's tallies.
 type score struct {
 	points, worse, better int64
-	// care is in quarters. It is 1 up to a share of 1/16, and grows by ½ for each doubling, since a
-	// mistake in a common meaning spoils more rounds.
+	// care multiplies the squared doubts, in quarters; see careFor.
 	care int64
 }
 
@@ -64,8 +63,15 @@ func (y yardstick) score(e *entry, t *tier) score {
 		points: t.ticket(e) - penalty,
 		worse:  max(t.penalty(share-doubt), t.penalty(share+doubt)) - penalty,
 		better: penalty - t.penalty(nearest),
-		care:   4 + 2*max(share+4*doubling, 0)/doubling,
+		care:   careFor(e, share),
 	}
+}
+
+// careFor is 1, and more at both ends. It gains ½ for each doubling of a share above 1/16, since a
+// mistake in a common meaning spoils more rounds. It gains 20/n for n sightings, up to 3, since a
+// scarce meaning has many rivals of its own size.
+func careFor(e *entry, share int64) int64 {
+	return 4 + 2*max(share+4*doubling, 0)/doubling + min(80*e.noise*e.noise/(noiseUnit*noiseUnit), 12)
 }
 
 // penalty is what a meaning loses in the tier's draws by the level of its share.
