@@ -1,9 +1,9 @@
 package raffle
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/babblebrook/babblebrook/codec"
 	"github.com/babblebrook/babblebrook/codec/bitstring"
@@ -24,13 +24,17 @@ func (m *mind) Explain(word bitstring.Bits) ([]codec.Field, []codec.Candidate) {
 		fields = append(fields, codec.Field{Kind: codec.KindHash, Start: t.codeBits, End: t.wordBits(), Value: uint64(tag)})
 	}
 	points := func(e entrant) int64 { return m.yardstick.points(e.entry, t) }
-	entrants := slices.Clone(m.entrants(t, tag))
-	slices.SortStableFunc(entrants, func(a, b entrant) int { return cmp.Compare(points(b), points(a)) })
+	var best []entrant
+	for _, e := range m.entrants(t, tag) {
+		at := sort.Search(len(best), func(i int) bool { return points(best[i]) < points(e) })
+		best = slices.Insert(best, at, e)
+		best = best[:min(len(best), maxCandidates)]
+	}
 	var candidates []codec.Candidate
-	for _, e := range entrants[:min(len(entrants), maxCandidates)] {
+	for _, e := range best {
 		candidates = append(candidates, codec.Candidate{
 			Meaning: e.text, Count: int64(e.count), Fits: true,
-			Weight: math.Exp2(float64(points(e)-points(entrants[0])) / (tickets / 8)),
+			Weight: math.Exp2(float64(points(e)-points(best[0])) / (tickets / 8)),
 			Bits:   word.Slice(fields[len(fields)-1].Start, word.Len()),
 		})
 	}

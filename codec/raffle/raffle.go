@@ -13,7 +13,7 @@ import "github.com/babblebrook/babblebrook/codec"
 // Protocol is the protocol's name.
 const Protocol codec.Protocol = "raffle"
 
-func init() {
+func init() { //nolint:gochecknoinits // importing the package is what adds the protocol
 	if err := codec.Register(codec.Definition{Name: Protocol, Escape: escape, NewMind: newMind}); err != nil {
 		panic(err)
 	}
