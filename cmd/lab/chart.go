@@ -48,8 +48,8 @@ type style struct {
 const ink = "#33283c"
 
 func styleOf(i int) style {
-	colours := []string{"#1f7a7a", "#c13a4d", "#7b55a3", "#b8621b", "#2f6fb0", "#3d7f45", "#8a5a3c", "#a3338f", "#6b6b1f", "#4a5568"}
-	dashes := []string{"none", "none", "none", "none", "9 3", "9 3", "9 3", "3 3", "3 3"}
+	colours := []string{"#1f7a7a", "#c13a4d", "#7b55a3", "#b8621b", "#2f6fb0", "#3d7f45", "#8a5a3c", "#a3338f", "#6b6b1f", "#4a5568", "#c2410c"}
+	dashes := []string{"none", "none", "none", "none", "9 3", "9 3", "9 3", "3 3", "3 3", "none", "9 3 2 3"}
 	return style{colour: colours[i%len(colours)], dashes: dashes[i%len(dashes)]}
 }
 

@@ -40,6 +40,8 @@ func experiments() map[string]experiment {
 		"divergence":  divergence,
 		"population":  population,
 		"clipping":    clippingByWorld,
+		"raffle":      raffleHeats,
+		"upsets":      raffleUpsets,
 		"book":        book,
 		"hamlets":     hamlets,
 		"generations": generations,

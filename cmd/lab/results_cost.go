@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/babblebrook/babblebrook/codec"
+	"github.com/babblebrook/babblebrook/codec/raffle"
 	"github.com/babblebrook/babblebrook/game/village"
 	"github.com/babblebrook/babblebrook/game/world"
 )
@@ -125,7 +126,7 @@ func book(e env) (finding, error) {
 		return finding{}, err
 	}
 	c := village.Config{World: w, Players: village.DefaultPlayers, Epsilon: 0.05}
-	return e.raceOn(c, []codec.Protocol{codec.Static, codec.UncertainTight, codec.Nickname, codec.Dictator, codec.Clipping}, 300, 3000, 30_000)
+	return e.raceOn(c, []codec.Protocol{codec.Static, codec.UncertainTight, codec.Nickname, codec.Dictator, codec.Clipping, raffle.Protocol}, 300, 3000, 30_000)
 }
 
 // wordyWorld has the default world's weights and meanings of that many letters, so

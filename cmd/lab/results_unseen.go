@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/babblebrook/babblebrook/codec"
+	"github.com/babblebrook/babblebrook/codec/raffle"
 	"github.com/babblebrook/babblebrook/game/village"
 	"github.com/babblebrook/babblebrook/game/world"
 )
@@ -87,7 +88,7 @@ func unseen(e env) (finding, error) {
 	if err != nil {
 		return f, err
 	}
-	protocols := []codec.Protocol{codec.Static, codec.Uncertain, codec.Clipping, codec.UncertainTight, codec.Nickname, codec.Dictator}
+	protocols := []codec.Protocol{codec.Static, codec.Uncertain, codec.Clipping, codec.UncertainTight, codec.Nickname, raffle.Protocol, codec.Dictator}
 	_, trials, err := e.race(c, protocols, settled)
 	if err != nil {
 		return f, err

@@ -1,6 +1,9 @@
 package village
 
-import "github.com/babblebrook/babblebrook/codec"
+import (
+	"github.com/babblebrook/babblebrook/codec"
+	_ "github.com/babblebrook/babblebrook/codec/raffle" // so that every village and every link may use it
+)
 
 // protocolTraits are the ways in which the simulation treats a protocol specially. The
 // zero value suits most.
