@@ -122,9 +122,12 @@ func (d *wordDialog) ribbon(u *ui.UI, column *paint.Rect) {
 func (d *wordDialog) field(u *ui.UI, column *paint.Rect, i int, f codec.Field) {
 	key := u.Join("field.", string(f.Kind))
 	about := u.Join(key, ".about")
-	if f.Kind == codec.KindFlag && !d.round.Explanation.Short {
+	switch {
+	case f.Kind == codec.KindFlag && !d.round.Explanation.Short:
 		about = "field.flag.spelled"
-	} else if f.Kind == codec.KindSpelling && d.village.Config().Prior != nil {
+	case f.Kind == codec.KindChoice && len(d.round.Explanation.Fields) == 1:
+		about = "field.choice.alone"
+	case f.Kind == codec.KindSpelling && d.village.Config().Prior != nil:
 		about = "field.spelling.prior"
 	}
 	body := *column
