@@ -11,7 +11,6 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-	"testing/fstest"
 
 	"github.com/babblebrook/babblebrook/assets"
 	"github.com/babblebrook/babblebrook/cmd/internal/pagewords"

@@ -18,7 +18,7 @@ import (
 
 // playPhone joins a room and takes the first choice of every turn. It reports each page that it is shown.
 func playPhone(ctx context.Context, address string, number int, shown chan<- string) {
-	conn, _, err := websocket.Dial(ctx, address+"/phone", nil) //nolint:bodyclose // the library closes it
+	conn, _, err := websocket.Dial(ctx, address+"/phone", nil)
 	if err != nil {
 		return
 	}

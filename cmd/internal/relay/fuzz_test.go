@@ -3,6 +3,7 @@ package relay
 import (
 	"bytes"
 	"encoding/json"
+	"strings"
 	"testing"
 )
 
@@ -19,7 +20,7 @@ func FuzzMessages(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if m, ok := parse(data, screenHello+" "+phoneHello); ok && (len(m.Key+m.Token) != secretDigits || bytes.ContainsAny([]byte(m.Lang), `"<>&{`)) {
+		if m, ok := parse(data, screenHello+" "+phoneHello); ok && (len(m.Key+m.Token) != secretDigits || strings.ContainsAny(m.Lang, `"<>&{`)) {
 			t.Fatalf("accepted the greeting %s", data)
 		}
 		r := New(DefaultLimits())

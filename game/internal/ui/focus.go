@@ -29,9 +29,10 @@ func (u *UI) focused() *control { return find(u.previous, u.focus) }
 func (u *UI) navigate(a host.Action) (handled bool) {
 	now := u.focused()
 	if u.ArrowsTurnPages && !u.keyboard && u.topLayer == 0 {
-		if a == host.ActionLeft {
+		switch a {
+		case host.ActionLeft:
 			return false
-		} else if a == host.ActionRight {
+		case host.ActionRight:
 			a = host.ActionPageOn
 		}
 	}

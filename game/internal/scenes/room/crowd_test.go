@@ -44,7 +44,7 @@ func startRelay(t *testing.T) string {
 }
 
 func dial(ctx context.Context, url string, hello []byte) *websocket.Conn {
-	conn, _, err := websocket.Dial(ctx, url, nil) //nolint:bodyclose // the library closes it
+	conn, _, err := websocket.Dial(ctx, url, nil)
 	if err != nil || conn.Write(ctx, websocket.MessageText, hello) != nil {
 		return nil
 	}

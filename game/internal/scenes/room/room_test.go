@@ -202,3 +202,28 @@ func FuzzMessages(f *testing.F) {
 		p.Await("room-word-0")
 	})
 }
+
+func TestARelayThatDoesNotAnswerIsNamed(t *testing.T) {
+	p, relay := roomtest.Start(t, playtest.Wide(), "scene=room")
+	p.Await("room-address")
+	relay.Down = true
+	p.Until("the advice", 20, func() bool {
+		relay.Push(map[string]any{"type": "refused"})
+		trouble, _ := p.Find("room-trouble")
+		return strings.Contains(trouble.Label, "does not answer")
+	})
+}
+
+func TestClosingAnOldTabDoesNotUndoTheNewOne(t *testing.T) {
+	old, relay := start(t, 2)
+	old.Hide()
+	platform := playtest.NewPlatform()
+	platform.Stored, platform.Relay = old.Platform.Stored, relay
+	p := playtest.On(t, platform, playtest.Wide(), playtest.Options(t, "scene=room"))
+	playRound(p, relay)
+	p.Hide()
+	saved := string(p.Platform.Stored["room.json"])
+	if old.Hide(); string(p.Platform.Stored["room.json"]) != saved || !strings.Contains(saved, `"reveal"`) {
+		t.Errorf("the room went from %s to %s", saved, p.Platform.Stored["room.json"])
+	}
+}

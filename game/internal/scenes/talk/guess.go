@@ -24,6 +24,8 @@ type riddle struct {
 func findRiddle(r *run) (found riddle) {
 	r.finish()
 	const options = 3
+	first := r.entries[0]
+	found = riddle{things: r.entries[:options], word: first.Letters, forms: []string{first.Text, first.Letters}}
 	for i, e := range r.entries[:compared] {
 		forms := []string{e.Text} // only those that its word now was cut from
 		for _, f := range r.Village.History(e.Text) {

@@ -187,11 +187,11 @@ func (n *green) move(u *ui.UI, g *rules.Game) {
 }
 
 func (n *green) moodOf(g *rules.Game, a *actor) character.Mood {
-says, hears := g.ChatsOf(a.seat)
-if n.isFeatured(g, a) { // they act out one chat, whatever came of the other
-says, hears = &g.Now()[n.featured], &g.Now()[n.featured]
-}
-switch {
+	says, hears := g.ChatsOf(a.seat)
+	if n.isFeatured(g, a) { // they act out one chat, whatever came of the other
+		says, hears = &g.Now()[n.featured], &g.Now()[n.featured]
+	}
+	switch {
 	case says == nil || g.Phase == rules.Over:
 		return character.Idle
 	case g.Phase == rules.Reveal && !hears.Understood():

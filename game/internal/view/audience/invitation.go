@@ -101,6 +101,10 @@ func (r *Room) latecomers(u *ui.UI, area *paint.Rect) {
 func (r *Room) trouble(u *ui.UI, area paint.Rect) {
 	text := u.T("room.dialling")
 	switch l := r.link; l.Status {
+	case phones.Dialling:
+		if l.Failures > 2 {
+			text = u.T("room.unreachable")
+		}
 	case phones.NoRelay:
 		text = u.T("room.no-relay")
 	case phones.Refused:

@@ -53,6 +53,7 @@ type Room struct {
 
 	saved         milestone
 	savedRevision int
+	savedClock    float32
 	sinceSaved    float32
 	phase         rules.Phase // as last drawn
 	page          int         // of the results
@@ -112,10 +113,13 @@ func CanOpen(env *scene.Env) bool {
 // Close hangs up. The room is kept, and its phones wait.
 func (r *Room) Close() { r.link.Close() }
 
-// Save keeps the room, unless another tab has taken it over.
+// Save keeps the room, unless another tab has taken it over. A hidden tab has not
+// heard of that yet, but then it has not changed either.
 func (r *Room) Save() {
-	r.saved, r.savedRevision, r.sinceSaved = r.milestone(), r.Game.Revision, 0
-	if r.link.Reason != "replaced" {
+	g := r.Game
+	changed := r.saved != r.milestone() || r.savedRevision != g.Revision || r.savedClock != g.Clock
+	r.saved, r.savedRevision, r.savedClock, r.sinceSaved = r.milestone(), g.Revision, g.Clock, 0
+	if changed && r.link.Reason != "replaced" {
 		r.env.Store.Save(documentName, documentVersion, document{r.link.Room, time.Now().Unix(), r.Game.State})
 	}
 }

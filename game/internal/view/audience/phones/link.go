@@ -60,6 +60,7 @@ type Link struct {
 	Addresses []string // that phones can open, likeliest first
 	// Reason is the relay's word for its last refusal, and Detail the system's.
 	Reason, Detail string
+	Failures       int // since it was last open
 
 	relay   host.Relay
 	dialled bool
@@ -107,7 +108,7 @@ func (l *Link) take(g *rules.Game, poll *Poll, m message) {
 	case m.Type == "addresses":
 		l.Addresses = m.Addresses
 	case m.Type == "opened":
-		l.Status, l.Reason, l.Detail = Open, "", ""
+		l.Status, l.Reason, l.Detail, l.Failures = Open, "", "", 0
 		for _, seat := range g.People() {
 			g.Leave(seat)
 		}
@@ -141,6 +142,7 @@ func (l *Link) seat(g *rules.Game, phone string) {
 
 func (l *Link) refused(m message) {
 	l.relay.HangUpRelay()
+	l.Failures++
 	l.Status, l.Reason, l.Detail, l.dialled, l.wait = Dialling, m.Reason, m.Detail, false, redialTime
 	switch m.Reason {
 	case "", "too-fast":

@@ -18,7 +18,7 @@ const (
 
 // TwistOf returns a round's twist, or "".
 func (g *Game) TwistOf(round int) Twist {
-	twist := map[int]Twist{5: Goat, 8: Goat, Rounds: Final}[round]
+	twist := [Rounds + 1]Twist{5: Goat, 8: Goat, Rounds: Final}[round]
 	if twist == "" || !slices.ContainsFunc(g.Chats, func(c Chat) bool { return c.Spoke && c.Round < round }) {
 		return ""
 	}
