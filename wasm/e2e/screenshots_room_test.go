@@ -17,7 +17,7 @@ func TestScreenshotsOfARoom(t *testing.T) {
 	for range 8 {
 		phones = append(phones, joinRoom(t, browser, big.text("room-address")))
 	}
-	dealPaused(big, "room-start", 1)
+	big.tap("room-start")
 	first := phones[0]
 	first.resize(screen{360, 640, 1.5, true})
 	first.tap("word-1")
@@ -26,10 +26,9 @@ func TestScreenshotsOfARoom(t *testing.T) {
 	for _, phone := range phones {
 		phone.playOn()
 	}
-	big.waitText("hint", "Paused")
-	big.activate("room-pause")
+
 	first.waitItem("hears")
-	big.activate("room-pause")
-	big.frames(30)
+	big.tap("room-pause")
+	big.frames(20)
 	big.save(filepath.Join(*screenshots, "room.png"))
 }

@@ -72,7 +72,7 @@ class Cutter {
     }
     // They stay in reach of the keyboard when they have nothing left to do.
     this.snip.setAttribute("aria-disabled", String(this.neighbour(-1) === index));
-    this.snip.textContent = say(this.neighbour(-1) === index ? "snip.done" : "snip");
+    this.snip.textContent = say(this.neighbour(-1) === index && index !== this.whole ? "snip.done" : "snip");
     this.grow.setAttribute("aria-disabled", String(this.neighbour(1) === index));
     const worth = `${say("beads", { n: bits })} · ${say("worth", { n: points, name: this.partner })}`;
     this.cost.replaceChildren(make("span.unseen", `${letters}: `), beads("1".repeat(bits)), rich("span", worth));

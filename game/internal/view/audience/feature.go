@@ -92,7 +92,7 @@ func (n *green) actOut(u *ui.UI, g *rules.Game) {
 	tip := speaker.at.Add(paint.Pt(-size*0.3, -size*1.05))
 	scale := slide.Scale(u)
 	extent := bubble.Size(u, min(n.area.W/scale, 300)).Mul(scale)
-	box := paint.R(tip.X-size*0.3-extent.X/2, tip.Y-size*0.25-extent.Y, extent.X, extent.Y).Within(n.area)
+	box := paint.R(tip.X-size*0.3-extent.X/2, tip.Y-size*0.36-extent.Y, extent.X, extent.Y).Within(n.area)
 	u.Push()
 	popUp(u, tip, age+walkTime)
 	bubble.Draw(u, u.Magnify(box, scale), box.At(0, 0).Lerp(tip, 1/scale))

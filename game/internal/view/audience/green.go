@@ -82,7 +82,7 @@ func (n *green) layOut(bounds, area paint.Rect, seed uint64) {
 		whole.W, whole.H = max(whole.W, bounds.Right()-min(whole.X, 0), whole.Right()), max(whole.H, bounds.Bottom()-whole.Y)
 		whole.X = min(whole.X, 0)
 	}
-	n.bounds, n.area, n.spots, n.revision = bounds, area, nil, -1
+	n.bounds, n.area, n.spots, n.revision, n.chatter.bubbles = bounds, area, nil, -1, nil
 }
 
 // arrange finds the largest villagers of whom so many pairs fit on the green, in staggered rows from the middle out.
@@ -223,7 +223,7 @@ func (n *green) labels(u *ui.UI, g *rules.Game) {
 			continue
 		}
 		// In a crowd, a newcomer's name shows while they wave.
-		if s := g.Seats[a.seat]; s.IsPerson() && a.at == a.goal && g.Phase != rules.Reveal && (len(n.spots) <= 20 && n.unit > 36 || a.pose.Mood == character.Wave && i%2 == 0) {
+		if s := g.Seats[a.seat]; s.IsPerson() && a.at == a.goal && g.Phase != rules.Reveal && (len(n.spots) <= 20 && n.unit > 44 || a.pose.Mood == character.Wave && i%2 == 0) {
 			pill := ui.Pill{Text: a.name, Size: size, Fill: paint.Paper}
 			if !s.Online || s.Missed {
 				pill.Color = paint.Muted.Alpha(0.6)

@@ -51,9 +51,12 @@ func (r *Room) story(u *ui.UI) string {
 		lang.Str("speaker", character.Name(c.Speaker, g.Seed)), lang.Str("listener", character.Name(c.Listener, g.Seed)),
 		lang.Str("word", c.Word), lang.Str("meant", words.Label(u, g.Things[c.Thing].Meaning)),
 	}
-	if c.Understood() {
+	switch {
+	case c.Understood() && c.Word == g.Things[c.Thing].Text:
+		return u.T("room.spelled", args...)
+	case c.Understood():
 		return u.T("room.understood", args...)
-	} else if c.Heard == rules.Lost {
+	case c.Heard == rules.Lost:
 		return u.T("room.lost", args...)
 	}
 	return u.T("room.misheard", append(args, lang.Str("heard", words.Label(u, g.Things[c.Heard].Meaning)))...)

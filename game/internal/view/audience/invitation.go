@@ -74,10 +74,14 @@ func (r *Room) drawAddress(u *ui.UI, box paint.Rect, url string) {
 	style := ui.Style{Size: ui.Huge, Bold: true, Color: paint.Teal, Align: ui.Center, Quiet: true, Elide: true}
 	text := short(url)
 	cut := max(0, strings.LastIndex(text, "/"))
-	for style.Size > ui.Tiny && (u.TextWidth(text[:cut], style) > box.W || 2*u.Em(style.Size) > box.H) {
+	oneLine := box.H < 2*u.Em(ui.Small)
+	if oneLine {
+		style.Size = ui.Small
+	}
+	for !oneLine && style.Size > ui.Tiny && (u.TextWidth(text[:cut], style) > box.W || 2*u.Em(style.Size) > box.H) {
 		style.Size--
 	}
-	if u.TextWidth(text, style) <= box.W {
+	if oneLine || u.TextWidth(text, style) <= box.W {
 		u.Label(box, text, style)
 		return
 	}

@@ -82,9 +82,7 @@ func (r *Room) ways(u *ui.UI, column *paint.Rect) {
 	u.Rule(column)
 	u.Heading(column, u.T("room.help"))
 	u.Para(column, u.T("room.help.text"), ui.Style{Rich: true, ID: "room-help"})
-	if len(r.link.Addresses) < 2 {
-		return
-	}
+
 	column.CutTop(ui.Gap)
 	for i, url := range r.link.Addresses {
 		if u.Buttons(column, ui.Button{ID: u.ID("room-address", i), Label: short(url), Toggle: true, On: url == r.url()}) == 0 {

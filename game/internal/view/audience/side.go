@@ -62,6 +62,8 @@ func (r *Room) progress(u *ui.UI, area paint.Rect) {
 	u.Meter(area.CutTop(16).Inset(0, 2), max(0, 1-g.Clock/end), color)
 	if tall {
 		r.latecomers(u, &area)
+	} else if url := r.url(); url != "" {
+		r.drawAddress(u, area.CutBottom(u.LineHeight(ui.Body)), url)
 	}
 	figure := area.CutTop(area.H * 0.5)
 	if u.Narrow() {
