@@ -14,7 +14,9 @@ type column struct {
 	role     role
 	values   []float64 // of its numbers, roughly
 	whole    bool      // none of them has decimals
+	percent  bool      // they have percent signs
 	distinct int
+	codes    bool // most of its cells are like "A-12" or "NOUN"
 }
 
 // maxColumns bounds the columns that are considered.
@@ -33,7 +35,7 @@ func (s sample) columns() []column {
 	for i := range columns {
 		name := s.header.cell(i)
 		c := column{Column: Column{Name: excerpt(name)}, index: i, role: roleOf(name), whole: true}
-		seen := map[string]bool{}
+		seen, codes := map[string]bool{}, 0
 		for _, r := range rows {
 			cell := r.cell(i)
 			if cell == "" {
@@ -45,30 +47,15 @@ func (s sample) columns() []column {
 			seen[cell] = true
 			if n, ok := roughNumber(cell); ok {
 				c.values = append(c.values, n.float())
-				c.whole = c.whole && n.exponent >= 0
+				c.whole, c.percent = c.whole && n.exponent >= 0, n.percent
+			} else if strings.ContainsAny(cell, "0123456789") || len(cell) < 6 && isASCII(cell) && cell == strings.ToUpper(cell) {
+				codes++
 			}
 		}
-		c.distinct, c.Numeric = len(seen), 2*len(c.values) > len(rows)
+		c.distinct, c.Numeric, c.codes = len(seen), 2*len(c.values) > len(rows), 2*codes > len(rows)
 		columns[i] = c
 	}
 	return columns
-}
-
-// countsRows reports whether a column numbers its rows from 0 or 1, in any
-// order, or ranks them with ties.
-func (c column) countsRows() bool {
-	if len(c.values) < 2 || slices.Min(c.values) > 1 {
-		return false
-	}
-	sorted := slices.Sorted(slices.Values(c.values))
-	inOrder := slices.Equal(sorted, c.values)
-	for i := 1; i < len(sorted); i++ {
-		tie := inOrder && sorted[i] == sorted[i-1] && sorted[0] < sorted[len(sorted)-1]
-		if sorted[i] != sorted[0]+float64(i) && !tie {
-			return false
-		}
-	}
-	return c.whole
 }
 
 // follows reports whether c is in proportion to another column, as rounded
@@ -98,59 +85,70 @@ func prefer(columns []column, wanted func(column) bool) []column {
 	return columns
 }
 
-// chooseColumns returns the indexes of the meanings and the weights.
-func (s sample) chooseColumns(columns []column, opts ReadOptions) (meaning, weight int, err error) {
-	if asked := max(opts.MeaningColumn, opts.WeightColumn); asked > len(columns) {
-		return 0, 0, &ReadError{Problem: ProblemNoColumn, Value: strconv.Itoa(asked)}
+// askAbout returns a question about some columns.
+func (s sample) askAbout(problem Problem, columns ...column) error {
+	var numbers []string
+	for _, c := range columns {
+		numbers = append(numbers, strconv.Itoa(c.index+1))
 	}
-	if len(columns) < 2 || len(s.body) == 0 {
-		return 0, 0, &ReadError{Problem: ProblemNoRows}
-	}
-	meaning, weight = opts.MeaningColumn-1, opts.WeightColumn-1
-	if meaning < 0 {
-		meaning = meaningColumn(keep(columns, func(c column) bool { return c.index != weight }))
-	}
-	if weight < 0 {
-		weight, err = s.weightColumn(keep(columns, func(c column) bool { return c.index != meaning }), meaning)
-	}
-	return meaning, weight, err
+	return problemAt(s.body[0].line, problem, strings.Join(numbers, ", "))
 }
 
-// meaningColumn takes the column so named, or else the most varied one of text.
-func meaningColumn(columns []column) int {
+// meaningColumn takes the column so named, or else the most varied one of text, and asks if two are alike.
+func (s sample) meaningColumn(columns []column) (int, error) {
 	columns = prefer(columns, func(c column) bool { return c.role == roleMeaning && (!c.Numeric || len(nameWords(c.Name)) == 1) })
 	columns = prefer(columns, func(c column) bool { return c.distinct > 0 })
 	columns = prefer(columns, func(c column) bool { return !c.Numeric })
-	columns = prefer(columns, func(c column) bool { return c.role != roleRank })
-	return slices.MaxFunc(columns, func(a, b column) int { return a.distinct - b.distinct }).index
+	columns = prefer(columns, func(c column) bool { return c.role != roleRank && c.role != roleID && c.role != roleRemark })
+	columns = prefer(columns, func(c column) bool { return !c.codes })
+	best := slices.MaxFunc(columns, func(a, b column) int { return a.distinct - b.distinct })
+	rivals := keep(columns, func(c column) bool { return c.distinct == best.distinct })
+	if len(rivals) > 1 && best.distinct > 2 && best.role != roleMeaning && !best.Numeric {
+		return 0, s.askAbout(ProblemWhichMeaning, rivals...)
+	}
+	return best.index, nil
 }
 
-// weightColumn takes the column so named, or else the one of numbers that are not ranks.
-func (s sample) weightColumn(columns []column, meaning int) (int, error) {
-	columns = prefer(columns, func(c column) bool { return c.Numeric || c.role == roleWeight })
-	best := slices.MaxFunc(columns, func(a, b column) int { return int(a.role - b.role) }).role
-	columns = prefer(columns, func(c column) bool { return c.role == best && best.isWeight() })
-	columns = prefer(columns, func(c column) bool { return c.role != roleRank })
-	columns = prefer(columns, func(c column) bool { return !c.countsRows() })
-	numbered := func(c column) bool {
-		return c.index < meaning && c.countsRows() && len(c.values) > 2 && slices.IsSorted(c.values) && c.distinct == len(c.values)
+// weightColumn takes the one column that its name or its numbers show to be counts, and otherwise asks.
+func (s sample) weightColumn(columns []column, meaning column) (int, error) {
+	numeric := keep(columns, func(c column) bool { return c.Numeric || c.role == roleWeight })
+	if len(numeric) == 0 { // then its rows will say what is wrong with them
+		numeric = keep(columns, func(c column) bool { return c.role.isWeight() || len(c.values) > 0 })
 	}
-	columns = prefer(columns, func(c column) bool { return !numbered(c) })
-	columns = prefer(columns, func(c column) bool { return c.distinct > 0 })
+	if len(numeric) == 0 {
+		return 0, &ReadError{Problem: ProblemNoCounts}
+	}
+	columns = keep(numeric, func(c column) bool { return c.doubt(meaning.index) == "" })
+	if len(columns) == 0 {
+		doubted := prefer(numeric, func(c column) bool { return c.doubt(meaning.index) == ProblemOnlyRanks })[0]
+		return 0, s.askAbout(doubted.doubt(meaning.index), doubted)
+	}
+	ownFormat := strings.EqualFold(meaning.Name, "meaning")
+	columns = prefer(columns, func(c column) bool { return ownFormat && c.role == roleWeight })
+	columns = prefer(columns, func(c column) bool { return c.role > roleShare })
+	columns = prefer(columns, func(c column) bool { return c.role.isWeight() })
+	columns = prefer(columns, func(c column) bool { return !c.countsRows() || c.role.isWeight() })
 	// Of counts and their percentages, the counts are the more exact.
 	first := slices.MaxFunc(prefer(columns, func(c column) bool { return c.whole }), func(a, b column) int {
 		return slices.Compare(a.values, b.values)
 	})
-	line := s.body[0].line
 	if slices.ContainsFunc(columns, func(c column) bool { return c.Numeric && c.index != first.index && !c.follows(first) }) {
-		var numbers []string
-		for _, c := range columns {
-			numbers = append(numbers, strconv.Itoa(c.index+1))
-		}
-		return 0, problemAt(line, ProblemWhichColumn, strings.Join(numbers, ", "))
-	}
-	if first.role == roleRank && first.countsRows() || numbered(first) && !first.role.isWeight() {
-		return 0, problemAt(line, ProblemOnlyRanks, strconv.Itoa(first.index+1))
+		return 0, s.askAbout(ProblemWhichColumn, columns...)
 	}
 	return first.index, nil
+}
+
+// rankColumn returns the column of ranks, or -1 if the order of the rows must do.
+func rankColumn(columns []column, meaning int) int {
+	columns = keep(columns, func(c column) bool {
+		return c.Numeric && (c.role == roleRank || c.role == roleUnknown && c.whole || c.doubt(meaning) == ProblemOnlyRanks)
+	})
+	if len(columns) > 1 {
+		columns = keep(columns, func(c column) bool { return c.doubt(meaning) == ProblemOnlyRanks })
+		columns = prefer(columns, func(c column) bool { return listed(rankNames, strings.ToLower(c.Name)) && len(c.Name) > 3 })
+	}
+	if len(columns) == 0 {
+		return -1
+	}
+	return columns[0].index
 }

@@ -2,16 +2,20 @@ package world
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/babblebrook/babblebrook/game/world/internal/codepage"
 )
 
 // Encoding is a way of storing text as bytes.
 type Encoding string
 
-// The encodings that Read knows.
+// Some of the encodings that Read knows. It also knows the code pages in [OptionValues],
+// by names such as "Windows-1250", "ISO-8859-2", "KOI8-R", "CP866" and "MacRoman".
 const (
 	UTF8        Encoding = "UTF-8"
 	UTF16LE     Encoding = "UTF-16LE"
@@ -22,7 +26,11 @@ const (
 )
 
 func encodings() []Encoding {
-	return []Encoding{UTF8, UTF16LE, UTF16BE, UTF32LE, UTF32BE, Windows1252}
+	all := []Encoding{UTF8, UTF16LE, UTF16BE, UTF32LE, UTF32BE}
+	for _, page := range codepage.All() {
+		all = append(all, Encoding(page.Name))
+	}
+	return all
 }
 
 // decode returns a file as normalised UTF-8.
@@ -53,6 +61,23 @@ func (rd *fileReader) decode(data []byte) (string, error) {
 	return out.text.String(), nil
 }
 
+// normalise does for a text that has come out of a wrapper what decode does for a file.
+func (rd *fileReader) normalise(text string) (string, error) {
+	if rd.job.Err != nil {
+		return "", rd.job.Err
+	}
+	rd.progress.begin(0.35, len(text))
+	var out normaliser
+	out.text.Grow(len(text))
+	for i, r := range text {
+		if err := rd.progress.update(i); err != nil {
+			return "", err
+		}
+		out.add(r)
+	}
+	return out.text.String(), nil
+}
+
 func (rd *fileReader) findEncoding(data []byte) (Encoding, error) {
 	if format := nonTextFormat(data); format != "" {
 		return "", &ReadError{Problem: ProblemFormat, Value: format}
@@ -68,7 +93,7 @@ func (rd *fileReader) findEncoding(data []byte) (Encoding, error) {
 		}
 	}
 	if rd.opts.Encoding != "" {
-		return rd.opts.Encoding, nil
+		return rd.chooseEightBit(data) // for the previews of the others
 	}
 	if encoding := unmarkedUTF16(data); encoding != "" {
 		return encoding, nil
@@ -79,11 +104,11 @@ func (rd *fileReader) findEncoding(data []byte) (Encoding, error) {
 	return rd.chooseEightBit(data)
 }
 
-// chooseEightBit tells UTF-8, perhaps with a few stray bytes, from Windows-1252,
-// and refuses a file that is likelier in a third encoding, which would be garbled.
+// chooseEightBit tells UTF-8, perhaps with a few stray bytes, from a code page, and asks which one unless it is sure.
 func (rd *fileReader) chooseEightBit(data []byte) (Encoding, error) {
 	rd.progress.begin(0.1, len(data))
-	var sequences, strays, odd, firstOdd int
+	var sample codepage.Sample
+	var sequences, strays, firstStray, sampled int
 	for i := 0; i < len(data); i++ {
 		if err := rd.progress.update(i); err != nil {
 			return "", err
@@ -96,31 +121,42 @@ func (rd *fileReader) chooseEightBit(data []byte) (Encoding, error) {
 			i += size - 1
 			continue
 		}
-		strays++
-		if unlikeWindows1252(data, i) {
-			if odd++; odd == 1 {
-				firstOdd = i
-			}
+		if strays++; strays == 1 {
+			firstStray = i
+		}
+		if i >= sampled {
+			sampled = sample.Add(data, i)
 		}
 	}
-	switch {
-	case sequences >= strays:
-		return UTF8, nil
-	case odd > strays/50:
-		return "", encodingProblem(data, firstOdd)
+	if sequences >= strays {
+		return cmp.Or(rd.opts.Encoding, UTF8), nil
 	}
-	return Windows1252, nil
+	readings, sure := sample.Readings()
+	for _, r := range readings {
+		rd.report.Readings = append(rd.report.Readings, Reading{Encoding(r.Name), r.Preview})
+	}
+	switch declared, isDeclared := codepage.Declared(data); {
+	case rd.opts.Encoding != "":
+		return rd.opts.Encoding, nil
+	case isDeclared:
+		return Encoding(declared.Name), nil
+	case sure:
+		return Encoding(readings[0].Name), nil
+	}
+	return "", encodingProblem(data, firstStray)
 }
 
 func encodingProblem(data []byte, at int) error {
 	before := data[:at]
 	line := 1 + max(bytes.Count(before, []byte("\n")), bytes.Count(before, []byte("\r")))
+	western, _ := codepage.Named(codepage.Western)
 	var shown strings.Builder
 	for _, b := range data[max(at-15, bytes.LastIndexAny(before, "\r\n")+1):min(at+15, len(data))] {
 		if b == '\r' || b == '\n' {
 			break
 		}
-		shown.WriteRune(max(' ', windows1252(b)))
+		r, _ := western.Rune(b)
+		shown.WriteRune(max(' ', r))
 	}
 	return problemAt(line, ProblemEncoding, shown.String())
 }
@@ -139,15 +175,20 @@ func decoderFor(encoding Encoding) decoder {
 		return utf32Decoder(binary.LittleEndian)
 	case UTF32BE:
 		return utf32Decoder(binary.BigEndian)
-	case Windows1252:
-		return func(b []byte) (rune, int, bool) { return windows1252(b[0]), 1, true }
-	default:
+	case UTF8:
+		western, _ := codepage.Named(codepage.Western)
 		return func(b []byte) (rune, int, bool) {
 			if r, size := utf8.DecodeRune(b); r != utf8.RuneError || size > 1 {
 				return r, size, true
 			}
-			return windows1252(b[0]), 1, false
+			r, _ := western.Rune(b[0])
+			return r, 1, false
 		}
+	}
+	page, _ := codepage.Named(string(encoding))
+	return func(b []byte) (rune, int, bool) {
+		r, valid := page.Rune(b[0])
+		return r, 1, valid
 	}
 }
 
@@ -176,16 +217,4 @@ func utf32Decoder(order binary.ByteOrder) decoder {
 		}
 		return rune(order.Uint32(b)), 4, true
 	}
-}
-
-// windows1252 is Latin-1 but for 32 codes, which cost less here than a package
-// of tables would in the browser build.
-func windows1252(b byte) rune {
-	if b < 0x80 || b > 0x9F {
-		return rune(b)
-	}
-	return [32]rune{
-		'€', ' ', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', ' ', 'Ž', ' ',
-		' ', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', ' ', 'ž', 'Ÿ',
-	}[b-0x80]
 }

@@ -25,6 +25,13 @@ func (s *sample) findHeader(rows []row) int {
 		}
 		return start
 	}
+	if s.separator != ' ' && !slices.ContainsFunc(rows, func(r row) bool { return slices.ContainsFunc(r.cells, isNumber) }) {
+		return s.findHeaderOfWords(top)
+	}
+	if len(rows) > 1 && namesYears(rows[0]) && s.separator != ' ' {
+		s.header = rows[0]
+		return 1
+	}
 	for start < len(top) && s.isAbove(rows[:start], rows[start:]) {
 		start++
 	}
@@ -35,6 +42,23 @@ func (s *sample) findHeader(rows []row) int {
 		}
 	}
 	return start
+}
+
+// findHeaderOfWords is findHeader for a table with no numbers, where only a known name shows a header.
+func (s *sample) findHeaderOfWords(top []row) int {
+	isName := func(cell string) bool { return roleOf(cell).isMeaning() && len(nameWords(cell)) == 1 }
+	for i, r := range top[:min(len(top), 4)] {
+		if slices.ContainsFunc(r.cells, isName) && (i == 0 || r.afterGap || len(r.cells) > len(top[0].cells)) {
+			s.header = r
+			return i + 1
+		}
+	}
+	return 0
+}
+
+// namesYears reports whether a row is a header such as "word,2023,2024".
+func namesYears(r row) bool {
+	return len(r.cells) > 1 && roleOf(r.cells[0]).isMeaning() && !slices.ContainsFunc(r.cells[1:], func(c string) bool { return !isYear(c) })
 }
 
 // mayBeTitles reports whether rows can be details of an export, such as
@@ -62,7 +86,7 @@ func (s *sample) knownNames(r row) int {
 		!slices.ContainsFunc(cells, func(c string) bool { return roleOf(c).isWeight() }) {
 		return 0
 	}
-	if slices.ContainsFunc(cells, func(c string) bool { return roleOf(c) == roleMeaning }) {
+	if slices.ContainsFunc(cells, func(c string) bool { return roleOf(c).isMeaning() }) {
 		return 2
 	}
 	return 1
@@ -117,6 +141,11 @@ func isMissing(cell string) bool {
 // isUnits reports whether a row below the header only gives units, as ",(times)".
 func isUnits(r row) bool {
 	return !slices.ContainsFunc(r.cells, func(c string) bool {
-		return c != "" && c != "-" && c[0] != '(' && c[0] != '[' && roleOf(c) == roleUnknown || isNumber(c)
+		return c != "" && c != "-" && c[0] != '(' && c[0] != '[' && !isUnit(c) || isNumber(c)
 	})
+}
+
+func isUnit(cell string) bool {
+	role := roleOf(cell)
+	return role != roleUnknown && role != roleRemark
 }

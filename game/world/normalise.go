@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/babblebrook/babblebrook/game/world/internal/wrapper"
 )
 
 // groupSpace stands for any no-break space after a digit. It may group
@@ -18,6 +20,8 @@ type normaliser struct {
 	text     strings.Builder
 	previous rune
 	inColour bool // within a terminal's escape sequence
+	hyphen   bool // a soft hyphen came last, but for spaces
+	bracket  bool // the line has had a "]", as a chat's has before its speaker
 	visible  bool // something other than white space has been added
 }
 
@@ -32,11 +36,14 @@ func (t *normaliser) add(r rune) {
 		t.inColour = r < '@'
 	case r > ' ' && r < 0x7F:
 		t.text.WriteByte(byte(r))
-		t.visible = true
+		t.visible, t.hyphen, t.bracket = true, false, t.bracket || r == ']'
 	case r == escape, r == '\n' && previous == '\r':
 	case r == '\n', r == '\r', r == 0x85, r == '\u2028', r == '\u2029':
+		if t.hyphen {
+			t.text.WriteString(softHyphen)
+		}
 		t.text.WriteByte('\n')
-		t.inColour = false
+		t.inColour, t.hyphen, t.bracket = false, false, false
 	case r == ' ', r == '\t':
 		t.text.WriteByte(byte(r))
 	case unicode.IsSpace(r), unicode.IsControl(r), r == '\u200B':
@@ -51,13 +58,17 @@ func (t *normaliser) add(r rune) {
 }
 
 func (t *normaliser) addUncommon(r rune) {
-	switch {
+	switch t.hyphen = r == '\u00AD'; {
+	case r == wrapper.NoticeMark && t.bracket && strings.HasSuffix(t.text.String(), ": "):
+		t.text.WriteRune(r)
 	case r == '\uFEFF', r == '\u00AD', r == '\u2060', r == '\u200E', r == '\u200F', r >= '\u202A' && r <= '\u202E', r >= '\u2066' && r <= '\u2069':
 		return // byte-order marks, soft hyphens and marks of direction
-	case r == '’', r == '‘', r == 'ʼ', r == '´':
+	case r == '’', r == '‘', r == 'ʼ', r == '´', r == '׳':
 		t.text.WriteByte('\'')
 	case r == '\u2010', r == '\u2011', r == '−':
 		t.text.WriteByte('-')
+	case r == 'ŀ', r == 'Ŀ': // Catalan l·l has a letter of its own for the first half
+		t.text.WriteString(norm.NFKC.String(string(r)))
 	case r >= '！' && r <= '～', r >= 'ﬀ' && r <= 'ﬆ': // full-width forms and ligatures
 		t.text.WriteString(norm.NFKC.String(string(r)))
 	default:

@@ -60,6 +60,9 @@ func isNumber(cell string) bool {
 // and "1,234" for thousands.
 func roughNumber(cell string) (number, bool) {
 	point, okPoint := parseNumber(cell, '.')
+	if !strings.ContainsAny(cell, ".,") {
+		return point, okPoint
+	}
 	comma, okComma := parseNumber(cell, ',')
 	if okComma && (!okPoint || comma.exponent > point.exponent) {
 		return comma, true

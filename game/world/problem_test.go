@@ -7,6 +7,9 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"github.com/babblebrook/babblebrook/game/world/internal/extract"
+	"github.com/babblebrook/babblebrook/game/world/internal/wrapper"
 )
 
 func unusableFiles() map[string]ReadError {
@@ -18,8 +21,8 @@ func unusableFiles() map[string]ReadError {
 		"":                                         at(ProblemEmpty, 0, ""),
 		"\uFEFF \r\n":                              at(ProblemEmpty, 0, ""),
 		"%PDF-1.7\nwords":                          at(ProblemFormat, 0, "PDF"),
-		"PK\x03\x04":                               at(ProblemFormat, 0, "ZIP/DOCX/XLSX"),
-		"<!DOCTYPE html><p>hi":                     at(ProblemFormat, 0, "HTML"),
+		"PK\x03\x04":                               at(ProblemDamaged, 0, ""),
+		"<?xml version='1.0'?><w>hi</w>":           at(ProblemFormat, 0, "XML"),
 		"{\n \"fish\": 3\n}":                       at(ProblemFormat, 0, "JSON"),
 		"\x7FELF\x02\x01\x01\x00\x03":              at(ProblemBinary, 0, ""),
 		"a,1\n\xF0\xFB\xE1\xE0,2\n":                at(ProblemEncoding, 2, "ðûáà,2"),
@@ -101,6 +104,15 @@ func TestEverythingHasAString(t *testing.T) {
 	var keys []string
 	for problem := range messages() {
 		keys = append(keys, "read.error."+string(problem))
+	}
+	for _, format := range append(wrapper.Formats(), "docx", "odt", "epub", "xlsx", "ods", "pairs") {
+		keys = append(keys, "read.format."+format)
+	}
+	for _, part := range extract.Parts() {
+		keys = append(keys, "read.omitted."+string(part))
+	}
+	for _, kind := range kinds() {
+		keys = append(keys, "read.kind."+string(kind), "read.kind."+string(kind)+".about")
 	}
 	for _, separator := range separators {
 		keys = append(keys, "read.separator."+Report{Separator: separator}.SeparatorName())

@@ -12,9 +12,10 @@ type progressMeter struct {
 	next     int
 }
 
-// begin starts a stage of the given size, at whose end the fraction is to.
+// begin starts a stage of the given size, at whose end the fraction is to,
+// unless earlier stages have taken it further.
 func (m *progressMeter) begin(to float64, size int) {
-	m.from, m.to, m.size, m.next = m.to, to, size, 0
+	m.from, m.to, m.size, m.next = m.to, max(m.to, to), size, 0
 }
 
 // update notes a position in the stage. An error means that the caller gave up.

@@ -2,85 +2,55 @@ package world
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/babblebrook/babblebrook/game/world/internal/extract"
 )
 
 // MaxFileBytes is the size of the largest file that Read accepts: 50 MB.
 const MaxFileBytes = 50 << 20
 
-// ReadOptions tunes Read. The zero value finds everything out from the file;
-// the other values settle a file that is ambiguous, or overrule a finding.
-type ReadOptions struct {
-	// Size is the file's size if known, so that one too large is refused unread.
-	// Read finds it by itself for open files and in-memory readers.
-	Size int64
-	// Kind says whether the file is running text or a table.
-	Kind Kind
-	// Encoding is the encoding of a file that has no byte-order mark.
-	Encoding Encoding
-	// Separator stands between a table's columns: '\t', ';', '|', ' ', ',' or ':'.
-	Separator rune
-	// Decimal is the decimal mark of a table's weights: '.' or ','.
-	Decimal rune
-	// MeaningColumn and WeightColumn choose a table's columns, counting from 1.
-	MeaningColumn, WeightColumn int
-	// Progress, if set, is called after every few milliseconds of work with a
-	// fraction that rises to 1. It may block. If it returns an error, Read stops
-	// and returns that error.
-	Progress func(done float64) error
-}
-
-func (o ReadOptions) check() error {
-	switch {
-	case o.Kind != "" && o.Kind != KindText && o.Kind != KindTable:
-		return fmt.Errorf("the kind of file must be %s or %s, not %q", KindText, KindTable, o.Kind)
-	case o.Encoding != "" && !slices.Contains(encodings(), o.Encoding):
-		return fmt.Errorf("the encoding must be one of %v, not %q", encodings(), o.Encoding)
-	case o.Separator != 0 && !strings.ContainsRune(separators, o.Separator):
-		return fmt.Errorf("the separator must be one of %q, not %q", separators, o.Separator)
-	case o.Decimal != 0 && o.Decimal != '.' && o.Decimal != ',':
-		return fmt.Errorf("the decimal mark must be '.' or ',', not %q", o.Decimal)
-	case o.MeaningColumn < 0 || o.WeightColumn < 0:
-		return errors.New("columns are counted from 1")
-	case o.MeaningColumn != 0 && o.MeaningColumn == o.WeightColumn:
-		return errors.New("meanings and weights must be in different columns")
-	}
-	return nil
-}
-
-// wantsTable reports whether the options only make sense for a table.
-func (o ReadOptions) wantsTable() bool {
-	return o.Kind == KindTable || o.Separator != 0 || o.MeaningColumn != 0 || o.WeightColumn != 0
-}
-
-// Read makes a world of the given name from a player's file: running text,
-// whose words are counted, or a table of meanings and weights. It takes time in
-// proportion to the file's size. The weights are reduced to lowest terms, so
-// counts and exact percentages of them give the same world.
+// Read makes a world of the given name from a player's file: a text, whose words
+// are counted, or a table of meanings and weights. Either may be an office file, and
+// a text may be subtitles, a chat, a web page or the like. Of the name, only an ending
+// for HTML or Markdown affects the reading. It takes time in proportion to the file's
+// size. The weights are reduced to lowest terms, so counts and exact percentages of
+// them give the same world.
 //
 // A file that is unusable or ambiguous gives a [*ReadError], beside a Report of
-// what had been found out by then.
+// what had been found out by then. [Report.Advice] says how to answer it.
 func Read(name string, r io.Reader, opts ReadOptions) (*World, Report, error) {
 	if err := opts.check(); err != nil {
 		return nil, Report{}, err
 	}
-	rd := fileReader{opts: opts, progress: progressMeter{report: opts.Progress}}
+	rd := fileReader{name: name, opts: opts, progress: progressMeter{report: opts.Progress}}
 	w, err := rd.read(name, r)
+	for _, o := range rd.job.Omitted {
+		rd.report.Omitted = append(rd.report.Omitted, Omission{string(o.Part), o.Count, excerpt(strings.ToValidUTF8(o.Example, ""))})
+	}
+	if err == nil && !opts.Preview {
+		rd.report.Rows, rd.report.Readings = nil, nil
+	}
+	if e, ok := errors.AsType[*ReadError](err); ok && rd.report.Offers == nil {
+		rd.report.Offers = slices.DeleteFunc(e.Problem.offers(), func(k Kind) bool { return k == opts.Kind })
+	}
 	return w, rd.report, err
 }
 
 // fileReader is the state of one call of Read.
 type fileReader struct {
+	name     string // of the file
 	opts     ReadOptions
 	progress progressMeter
+	job      extract.Job
 	report   Report
 	counts   counts
-	numbers  int // met in running text, where they are not words
+	numbers  int  // met in running text, where they are not words
+	turkish  bool // in running text, I is the capital of ı
 }
 
 func (rd *fileReader) read(name string, r io.Reader) (*World, error) {
@@ -88,30 +58,10 @@ func (rd *fileReader) read(name string, r io.Reader) (*World, error) {
 	if err != nil {
 		return nil, err
 	}
-	text, err := rd.decode(data)
-	if err != nil {
-		return nil, err
-	}
-	if err := rd.count(text); err != nil {
+	if err := rd.count(data); err != nil {
 		return nil, err
 	}
 	return rd.build(name)
-}
-
-func (rd *fileReader) count(text string) error {
-	if rd.opts.Kind != KindText {
-		if format := markup(text); format != "" {
-			return &ReadError{Problem: ProblemFormat, Value: format}
-		}
-		s, found, err := rd.findTable(text)
-		if err != nil {
-			return err
-		}
-		if found {
-			return rd.readTable(text, s)
-		}
-	}
-	return rd.readText(text)
 }
 
 // load reads the whole file, since its end may decide how its start is read.

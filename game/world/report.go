@@ -12,7 +12,12 @@ type Kind string
 const (
 	KindText  Kind = "text"  // running text, whose words are counted
 	KindTable Kind = "table" // rows of a meaning and a weight
+	KindRanks Kind = "ranks" // meanings with ranks, or in order, which get Zipf's weights
+	KindLines Kind = "lines" // a meaning in each line or row, which counts once
+	KindPlain Kind = "plain" // running text with its times, tags and the like; reported as KindText
 )
+
+func kinds() []Kind { return []Kind{KindText, KindTable, KindRanks, KindLines, KindPlain} }
 
 // Report says how Read understood a file, for showing to whoever gave it.
 type Report struct {
@@ -30,7 +35,7 @@ type Report struct {
 	Skipped int
 	Skips   []Skip
 
-	// The rest is set for tables only.
+	// These are set for tables only.
 
 	Separator rune
 	// Decimal is the decimal mark, or 0 if no weight has a point or a comma.
@@ -41,6 +46,41 @@ type Report struct {
 	MeaningColumn, WeightColumn int
 	// Rounded is set if the weights had more digits than a world keeps.
 	Rounded bool
+
+	// Format names what the text or table came out of, or is empty: "docx", "odt",
+	// "epub", "xlsx", "ods", "html", "markdown", "gutenberg", "subtitles", "chat",
+	// "transcript", "verses" or "pairs". A workbook and pairs have no Separator.
+	Format string
+	// Omitted says what else was left out than the lines in Skipped.
+	Omitted []Omission
+	// Sheets names a workbook's sheets, but for hidden and empty ones. Sheet is the one used, from 1.
+	Sheets []string
+	Sheet  int
+	// Offers lists other kinds that the file may well be read as, the likeliest first.
+	Offers []Kind
+
+	// The previews are set after an error, or if ReadOptions.Preview asks for them.
+
+	// Rows holds the first rows of a table, with a short cell for each of Columns.
+	Rows [][]string
+	// Readings shows a file that is not Unicode in each code page, the likeliest first.
+	Readings []Reading
+}
+
+// Omission counts the things of one sort that were left out of a file.
+type Omission struct {
+	// What is fixed, and fit to be the key of a translation: "times", "speakers", "numbers",
+	// "tags", "addresses", "notices", "repeats", "code", "margins", "licence", "hyphens",
+	// "sheets" or "files".
+	What    string
+	Count   int
+	Example string // the beginning of the first
+}
+
+// Reading is a few words of a file as they read in one encoding.
+type Reading struct {
+	Encoding Encoding
+	Text     string
 }
 
 // Column describes one column of a table.
@@ -68,8 +108,9 @@ const (
 	SkipComment SkipReason = "comment"  // a line that starts with #
 	SkipTotal   SkipReason = "total"    // a row that holds the sum of the others
 	SkipZero    SkipReason = "zero"     // a row of weight 0
-	SkipUnnamed SkipReason = "unnamed"  // the count of empty lines, as uniq -c writes it
-	SkipTooLong SkipReason = "too-long" // a word of more than MaxTextBytes
+	SkipUnnamed SkipReason = "unnamed"  // a count with no meaning, as uniq -c writes for empty lines
+	SkipTooLong SkipReason = "too-long" // a meaning of more than MaxTextBytes
+	SkipOdd     SkipReason = "odd"      // one of a few rows with no usable weight, in a long table
 )
 
 func (r *Report) skip(line int, reason SkipReason, text string) {
@@ -84,22 +125,41 @@ func (r *Report) skip(line int, reason SkipReason, text string) {
 // for a table, and "" otherwise.
 func (r Report) SeparatorName() string {
 	if i := strings.IndexRune(separators, r.Separator); i >= 0 {
-		return [len(separators)]string{"tab", "semicolon", "bar", "space", "comma", "colon"}[i]
+		return OptionValues(optionSeparator)[i]
 	}
 	return ""
 }
 
 // String returns the report in English, on one line.
 func (r Report) String() string {
-	parts := []string{fmt.Sprintf("running text in %s", r.Encoding), plural(r.Entries, "word")}
-	if r.Kind == KindTable {
-		parts = []string{
-			fmt.Sprintf("a %s-separated table in %s", r.SeparatorName(), r.Encoding),
-			fmt.Sprintf("meanings in column %d", r.MeaningColumn),
-			fmt.Sprintf("weights in column %d", r.WeightColumn),
-			plural(r.Entries, "row"),
-		}
+	what, entry := "running text", "word"
+	switch {
+	case r.Separator != 0:
+		what, entry = fmt.Sprintf("a %s-separated table", r.SeparatorName()), "row"
+	case r.Columns != nil:
+		what, entry = "a table", "row"
+	case r.Kind == KindLines || r.Kind == KindRanks:
+		what, entry = "a list", "line"
 	}
+	if r.Format != "" {
+		what += " (" + r.Format + ")"
+	}
+	parts := []string{fmt.Sprintf("%s in %s", what, r.Encoding)}
+	if r.Sheet > 0 && r.Sheet <= len(r.Sheets) {
+		parts = append(parts, fmt.Sprintf("sheet %q", r.Sheets[r.Sheet-1]))
+	}
+	if r.MeaningColumn > 0 {
+		parts = append(parts, fmt.Sprintf("meanings in column %d", r.MeaningColumn))
+	}
+	switch {
+	case r.Kind == KindRanks && r.WeightColumn > 0:
+		parts = append(parts, fmt.Sprintf("Zipf's weights by the ranks in column %d", r.WeightColumn))
+	case r.Kind == KindRanks:
+		parts = append(parts, "Zipf's weights by order")
+	case r.WeightColumn > 0:
+		parts = append(parts, fmt.Sprintf("weights in column %d", r.WeightColumn))
+	}
+	parts = append(parts, plural(r.Entries, entry))
 	parts = append(parts, plural(r.Meanings, "meaning"))
 	if r.Decimal != 0 {
 		parts = append(parts, fmt.Sprintf("decimal mark %q", r.Decimal))
@@ -115,6 +175,9 @@ func (r Report) String() string {
 	}
 	if more := r.Skipped - len(r.Skips); more > 0 {
 		parts = append(parts, fmt.Sprintf("and %d more", more))
+	}
+	for _, o := range r.Omitted {
+		parts = append(parts, fmt.Sprintf("left out %s (%d, such as %q)", o.What, o.Count, o.Example))
 	}
 	return strings.Join(parts, ", ")
 }

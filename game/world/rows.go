@@ -82,6 +82,8 @@ func (s *scanner) next() (row, bool) {
 	}
 	if len(r.raw) == maxRowBytes {
 		r.fault = ProblemTooLong
+		rest, _, _ := strings.Cut(s.text[s.pos+len(r.raw):], "\n")
+		s.pos += len(rest)
 	}
 	s.pos += len(r.raw) + 1
 	s.cells = r.cells
@@ -106,13 +108,15 @@ func (s *scanner) splitDelimited(r *row, window string) {
 			i++
 		}
 		cell, size, ok := s.quoted(window[i:])
-		if !ok {
+		isWord := ok && s.swallowsRow(window, i+size)
+		if !ok || isWord {
+			size = 0
 			for i+size < len(window) && window[i+size] != s.separator && window[i+size] != '\n' {
 				size++
 			}
 			cell = window[i : i+size]
 			// Only CSV quotes reliably; elsewhere a quotation mark may be a word.
-			if strings.HasPrefix(cell, `"`) && strings.Count(cell, `"`) == 1 && (s.separator == ',' || s.separator == ';') {
+			if !isWord && len(cell) > 1 && strings.HasPrefix(cell, `"`) && strings.Count(cell, `"`) == 1 && (s.separator == ',' || s.separator == ';') {
 				r.fault = ProblemQuote
 			}
 		}
@@ -122,6 +126,23 @@ func (s *scanner) splitDelimited(r *row, window string) {
 			return
 		}
 	}
+}
+
+// swallowsRow reports whether a quotation that closes at end runs on from one row into the next, both with a number
+// in the same place. Its marks are then words, or parts of words, in a list that was written without quoting.
+func (s *scanner) swallowsRow(window string, end int) bool {
+	first, rest, _ := strings.Cut(window, "\n")
+	if end <= len(first) {
+		return false
+	}
+	second, _, _ := strings.Cut(strings.TrimLeft(rest, "\n"), "\n")
+	above, below := strings.Split(first, string(s.separator)), strings.Split(second, string(s.separator))
+	for i := range min(len(above), len(below)) {
+		if len(below) > 1 && isNumber(strings.TrimSpace(above[i])) && isNumber(strings.TrimSpace(below[i])) {
+			return true
+		}
+	}
+	return false
 }
 
 // quoted reads a cell that is wholly in quotation marks from the start of text.

@@ -3,6 +3,8 @@ package world
 import (
 	"slices"
 	"strings"
+
+	"github.com/babblebrook/babblebrook/game/world/internal/wrapper"
 )
 
 // Limits on how much of a file decides its layout.
@@ -97,8 +99,21 @@ func (d dialect) isData(r row) bool {
 		return len(r.cells) > d.before+d.after && !endsInOtherSeparator(r.cells[d.before]) && !isRemark(r) &&
 			(d.before > 0 && isNumber(r.cells[0]) || d.after > 0 && isNumber(r.cells[len(r.cells)-1]))
 	}
+	if d.separator == ':' && endsInClock(r) {
+		return false
+	}
 	return slices.ContainsFunc(r.cells, isNumber) && !isRemark(r) &&
 		slices.ContainsFunc(r.cells, func(c string) bool { return c != "" && !isNumber(c) })
+}
+
+// endsInClock reports whether a row split at colons ends like "at 10:30".
+func endsInClock(r row) bool {
+	n := len(r.cells)
+	if n < 2 || len(r.cells[n-1]) != 2 || strings.HasSuffix(r.raw, " "+r.cells[n-1]) {
+		return false
+	}
+	hour := r.cells[n-2][strings.LastIndexByte(r.cells[n-2], ' ')+1:]
+	return hour != "" && len(hour) <= 2 && allDigits(hour)
 }
 
 // isRemark reports whether a row is a comment even if it has a number.
@@ -132,7 +147,7 @@ func (s sample) isTable(text string) bool {
 		words += len(strings.Fields(strings.Join(r.cells, " ")))
 	}
 	regular := s.separator != ' ' && len(s.data) > 2 && len(s.data[0].cells) == len(s.data[2].cells)
-	if s.named == 0 && !regular && words > maxRowWords*len(s.data) {
+	if s.named == 0 && !regular && words > maxRowWords*len(s.data) && !s.hasFallingCounts() {
 		return false
 	}
 	if s.named > 0 || len(s.preamble)+len(s.body) < sampleRows && len(text) < sampleBytes {
@@ -142,4 +157,26 @@ func (s sample) isTable(text string) bool {
 	_, rest, _ := strings.Cut(text[len(text)/2:], "\n")
 	middle := firstRows(rest, s.dialect)
 	return 2*len(s.dataRows(middle)) >= len(middle)
+}
+
+// mayBeText reports whether what passes for a table could as well be sentences that
+// happen to have numbers: no header says otherwise, nor do the numbers fall as counts would.
+func (s sample) mayBeText() bool {
+	if s.named > 0 || s.separator != ' ' && s.separator != ':' {
+		return false
+	}
+	sentences := 0
+	for _, r := range s.data {
+		if slices.ContainsFunc(r.cells, wrapper.IsSentence) {
+			sentences++
+		}
+	}
+	return 2*sentences > len(s.data) && !s.hasFallingCounts()
+}
+
+// hasFallingCounts reports whether a column goes from large to small, which numbers in a text seldom do.
+func (s sample) hasFallingCounts() bool {
+	return slices.ContainsFunc(s.columns(), func(c column) bool {
+		return c.Numeric && c.distinct > 1 && len(c.values) > 2 && c.falls() && c.doubt(s.before) == ""
+	})
 }

@@ -41,12 +41,16 @@ func scriptOf(r rune) script {
 
 // readText counts the words of running text, in lower case.
 func (rd *fileReader) readText(text string) error {
-	rd.report.Kind = KindText
+	if rd.job.Err != nil {
+		return rd.job.Err
+	}
+	rd.report.Kind, rd.turkish = KindText, isTurkish(text)
 	rd.progress.begin(countedAt, len(text))
 	line, i := 1, 0
 	if strings.HasPrefix(text, fence) { // its label, such as "text", is not a word
 		i = max(0, strings.IndexByte(text, '\n'))
 	}
+	var broken []brokenWord
 	for i < len(text) {
 		if err := rd.progress.update(i); err != nil {
 			return err
@@ -55,36 +59,55 @@ func (rd *fileReader) readText(text string) error {
 		if r == '\n' {
 			line++
 		}
-		if s := scriptOf(r); s != gap && s != attached {
-			end, err := rd.wordEnd(text, i+size, s)
-			if err != nil {
-				return err
-			}
-			if err := rd.countWord(text[i:end], line); err != nil {
-				return err
-			}
-			size = end - i
+		if s := scriptOf(r); s == gap || s == attached {
+			i += size
+			continue
 		}
-		i += size
+		end, err := rd.wordEnd(text, i)
+		if err != nil {
+			return err
+		}
+		word := text[i:end]
+		if next, soft := afterHyphen(text, end); next == 0 || scriptOf(r) != spaced {
+			err = rd.countWord(word, line)
+		} else if end, err = rd.wordEnd(text, next); err == nil {
+			if line++; soft {
+				err = rd.countWord(word+text[next:end], line-1)
+			} else {
+				broken = append(broken, brokenWord{word, text[next:end], line - 1})
+			}
+		}
+		if err != nil {
+			return err
+		}
+		i = end
+	}
+	if err := rd.mendBrokenWords(broken); err != nil {
+		return err
 	}
 	if rd.report.Entries == 0 {
 		return &ReadError{Problem: ProblemNoWords}
 	}
 	// Likelier a table that has lost its meanings than a text.
-	if rd.numbers > 2*rd.report.Entries && rd.opts.Kind != KindText {
+	if rd.numbers > 2*rd.report.Entries && !rd.opts.wantsWords() {
+		rd.report.Offers = nil
 		return &ReadError{Problem: ProblemMostlyNumbers}
 	}
 	return nil
 }
 
-// wordEnd returns where a word in script s ends, looking from i on.
-func (rd *fileReader) wordEnd(text string, i int, s script) (int, error) {
+// wordEnd returns the end of the word that starts at start.
+func (rd *fileReader) wordEnd(text string, start int) (int, error) {
+	first, size := utf8.DecodeRuneInString(text[start:])
+	s, i := scriptOf(first), start+size
 	for i < len(text) {
 		r, size := utf8.DecodeRuneInString(text[i:])
-		if r == '\'' { // inside a word only if more of the word follows
-			r, _ = utf8.DecodeRuneInString(text[i+1:])
+		next := scriptOf(r)
+		if next == gap && r != ' ' && joins(text[start:i], r, text[i+size:]) {
+			r, _ = utf8.DecodeRuneInString(text[i+size:])
+			next = scriptOf(r)
 		}
-		if next := scriptOf(r); next != attached && (next != s || s == ideograph) {
+		if next != attached && (next != s || s == ideograph) {
 			break
 		}
 		i += size
@@ -95,20 +118,66 @@ func (rd *fileReader) wordEnd(text string, i int, s script) (int, error) {
 	return i, nil
 }
 
+// joins reports whether a mark stays inside a word if more of the word follows.
+func joins(before string, mark rune, after string) bool {
+	switch mark {
+	case '\'':
+		return true
+	case '·', '‧', '∙': // Catalan col·legi
+		return before[len(before)-1]|0x20 == 'l' && after != "" && after[0]|0x20 == 'l'
+	case '"', '״', '”': // a Hebrew abbreviation, but not a quotation after a one-letter prefix
+		last, size := utf8.DecodeLastRuneInString(before)
+		first, skip := utf8.DecodeRuneInString(after)
+		second, _ := utf8.DecodeRuneInString(after[skip:])
+		return isHebrew(last) && isHebrew(first) && (len(before) > size || !isHebrew(second) || !strings.ContainsRune("ובלמהכש", last))
+	}
+	return false
+}
+
+func isHebrew(r rune) bool { return r >= 'א' && r <= 'ת' }
+
+// isTurkish reports whether a text has enough of the Turkish and Azeri forms of I to follow their rule of case.
+func isTurkish(text string) bool {
+	dotless, dotted := strings.Count(text, "ı"), strings.Count(text, "İ")+strings.Count(text, "I\u0307")
+	return dotless > 0 && 8*(dotless+dotted) >= strings.Count(text, "i") || // a name or two in another language is not enough
+		dotted > 0 && 2*dotted >= strings.Count(text, "i") && 4*dotted >= strings.Count(text, "I")
+}
+
+// fold returns the one form in which a word is counted.
+func (rd *fileReader) fold(word string) string {
+	if word = compose(word); rd.turkish {
+		word = strings.ToLowerSpecial(unicode.TurkishCase, word)
+	} else {
+		word = strings.ToLower(word)
+	}
+	if isASCII(word) {
+		return word
+	}
+	if stem, ok := strings.CutSuffix(word, "σ"); ok && stem != "" {
+		word = stem + "ς" // Greek has a form for the end of a word, which ToLower does not know
+	}
+	return compose(strings.Map(func(r rune) rune {
+		switch r {
+		case '‧', '∙':
+			return '·'
+		case '״', '”':
+			return '"'
+		}
+		return r
+	}, word))
+}
+
 func (rd *fileReader) countWord(word string, line int) error {
 	if len(word) <= 4*MaxTextBytes { // composing can shorten it
 		if !strings.ContainsFunc(word, unicode.IsLetter) {
 			rd.numbers++
 			return nil
 		}
-		word = compose(strings.ToLower(word))
+		word = rd.fold(word)
 	}
 	if len(word) > MaxTextBytes {
 		rd.report.skip(line, SkipTooLong, word)
 		return nil
-	}
-	if stem, ok := strings.CutSuffix(word, "σ"); ok && stem != "" {
-		word = stem + "ς" // Greek has a form for the end of a word, which ToLower does not know
 	}
 	return rd.add(word, 1, line)
 }

@@ -34,6 +34,7 @@ type weightRange struct {
 	finest, largest int     // the least exponent and the greatest magnitude
 	count           int
 	total, previous float64
+	most            float64
 	rises           bool
 }
 
@@ -50,7 +51,7 @@ func (s *weightRange) add(n number, ok bool, at cellRef) {
 	s.finest, s.largest = min(s.finest, n.exponent), max(s.largest, n.magnitude())
 	value := float64(n.float()) // the conversion forbids a fused multiply-add
 	s.rises = s.rises || value > s.previous
-	s.total, s.previous = s.total+value, value
+	s.total, s.previous, s.most = s.total+value, value, max(s.most, value)
 }
 
 // unit returns the finest power of ten in which all the weights can be added up.
@@ -131,7 +132,7 @@ func (s *weightStats) guessDecimal(separator byte, column role) byte {
 		return decimals
 	case s.bothMarks && separator != ',':
 		return 0
-	case column == roleCount && !s.bothMarks: // counts are whole
+	case (column == roleCount || column == roleNumber) && !s.bothMarks: // counts are whole
 		return thousands
 	case separator == ',', s.ambiguousRows == s.rows: // in the latter case, both give the same world
 		return '.'

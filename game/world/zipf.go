@@ -37,13 +37,18 @@ func ranked(name string, meanings []Meaning, exponent float64) (*World, error) {
 	if !(exponent >= 0 && exponent <= MaxSkew) {
 		return nil, fmt.Errorf("the skew must be from 0 to %d, not %v", MaxSkew, exponent)
 	}
-	const topWeight = 1 << 32                         // MaxMeanings of these fit MaxTotalWeight
-	fixed := uint64(math.Round(exponent * (1 << 32))) // exact: scaling by a power of two
 	for i := range meanings {
-		hi, lo := bits.Mul64(log2(uint64(i+1)), fixed)
-		meanings[i].Weight = max(1, scaleByExp2(topWeight, hi<<32|lo>>32))
+		meanings[i].Weight = zipfWeight(uint64(i+1), exponent)
 	}
 	return New(name, meanings)
+}
+
+// zipfWeight returns the weight of a rank, from 1.
+func zipfWeight(rank uint64, exponent float64) uint64 {
+	const topWeight = 1 << 32                         // MaxMeanings of these fit MaxTotalWeight
+	fixed := uint64(math.Round(exponent * (1 << 32))) // exact: scaling by a power of two
+	hi, lo := bits.Mul64(log2(rank), fixed)
+	return max(1, scaleByExp2(topWeight, hi<<32|lo>>32))
 }
 
 // phrasebook holds 32 words of each kind, so that five bits choose one.
