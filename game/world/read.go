@@ -36,21 +36,22 @@ func Read(name string, r io.Reader, opts ReadOptions) (*World, Report, error) {
 		rd.report.Rows, rd.report.Readings = nil, nil
 	}
 	if e, ok := errors.AsType[*ReadError](err); ok && rd.report.Offers == nil {
-		rd.report.Offers = slices.DeleteFunc(e.Problem.offers(), func(k Kind) bool { return k == opts.Kind })
+		rd.report.Offers = slices.DeleteFunc(e.Problem.offers(), func(k Kind) bool { return k == opts.Kind || k == KindText && rd.namedWeights })
 	}
 	return w, rd.report, err
 }
 
 // fileReader is the state of one call of Read.
 type fileReader struct {
-	name     string // of the file
-	opts     ReadOptions
-	progress progressMeter
-	job      extract.Job
-	report   Report
-	counts   counts
-	numbers  int  // met in running text, where they are not words
-	turkish  bool // in running text, I is the capital of ı
+	name         string // of the file
+	opts         ReadOptions
+	progress     progressMeter
+	job          extract.Job
+	report       Report
+	counts       counts
+	numbers      int  // met in running text, where they are not words
+	turkish      bool // in running text, I is the capital of ı
+	namedWeights bool // a header has shown that the file is no running text
 }
 
 func (rd *fileReader) read(name string, r io.Reader) (*World, error) {

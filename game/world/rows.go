@@ -108,7 +108,7 @@ func (s *scanner) splitDelimited(r *row, window string) {
 			i++
 		}
 		cell, size, ok := s.quoted(window[i:])
-		isWord := ok && s.swallowsRow(window, i+size)
+		isWord := ok && strings.Contains(cell, "\n") && s.swallowsRow(window, i)
 		if !ok || isWord {
 			size = 0
 			for i+size < len(window) && window[i+size] != s.separator && window[i+size] != '\n' {
@@ -128,11 +128,11 @@ func (s *scanner) splitDelimited(r *row, window string) {
 	}
 }
 
-// swallowsRow reports whether a quotation that closes at end runs on from one row into the next, both with a number
-// in the same place. Its marks are then words, or parts of words, in a list that was written without quoting.
-func (s *scanner) swallowsRow(window string, end int) bool {
+// swallowsRow reports whether a quotation of several lines, which opens at start, runs from one row into the next,
+// both with a number in the same place. Its marks are then words, or parts of words, in a list that was written without quoting.
+func (s *scanner) swallowsRow(window string, start int) bool {
 	first, rest, _ := strings.Cut(window, "\n")
-	if end <= len(first) {
+	if start > len(first) {
 		return false
 	}
 	second, _, _ := strings.Cut(strings.TrimLeft(rest, "\n"), "\n")

@@ -71,8 +71,10 @@ func TestVocabularyLimit(t *testing.T) {
 func checkRead(t *testing.T, file string, choice uint8) {
 	choices := []ReadOptions{
 		{}, {Kind: KindText}, {Kind: KindTable}, {Separator: ' '}, {Decimal: ','}, {MeaningColumn: 2}, {WeightColumn: 1}, {Encoding: UTF16BE},
+		{Kind: KindRanks}, {Kind: KindLines}, {Kind: KindPlain}, {Kind: KindRanks, WeightColumn: 2}, {Kind: KindLines, MeaningColumn: 1}, {Encoding: "KOI8-R"},
 	}
 	w, report, err := Read("fuzz", strings.NewReader(file), choices[int(choice)%len(choices)])
+	_ = report.String() + report.Advice(err, func(name, value string) string { return name + value })
 	if err != nil {
 		if typed := new(ReadError); !errors.As(err, &typed) || w != nil {
 			t.Fatalf("%q gave a world or an untyped error: %v", file, err)
@@ -108,21 +110,78 @@ func TestJumbledTables(t *testing.T) {
 	}
 }
 
-// BenchmarkRead shows linear time: MB/s should hold as a file grows tenfold.
+// shape is a kind of large file: lines in a format that takes a word and a number, after a head, perhaps in a zip.
+type shape struct{ name, head, line string }
+
+func (s shape) file(t testing.TB, size int) string {
+	text := s.head + bigFile(s.line, size-len(s.head), 50_000)
+	if s.name == "json-chat" {
+		text += "{}]}"
+	}
+	if _, ok := officeBodies()[s.name]; ok {
+		return officeFile(t, s.name, text)
+	}
+	return text
+}
+
+func shapes() []shape {
+	return []shape{
+		{"text", "", textLine}, {"table", "", tableLine}, {"spaces", "", "%s %d\n"}, {"one-line", "", "%s, %d \""},
+		{"code-page", "", "\xD0\xE5\xEA\xE0 \xF2\xE5\xF7\xB8\xF2, \xF0\xFB\xE1\xE0 %s %d.\n"},
+		{"hyphens", "", "The %s is %d paces fur-\nther.\n"},
+		{"subtitles", "", "%[2]d\n00:00:01,000 --> 00:00:02,000\n<i>The %[1]s is late.</i>\n\n"},
+		{"chat", "", "3/14/24, 9:10 PM - Ada: the %s is %d paces off\n"},
+		{"json-chat", `{"messages": [`, `{"from": "Ada", "text": "the %s is %d paces off"},`},
+		{"verses", "1:1 Go on.\n1:2 Go on.\n", "1:1 The %s is %d paces off.\n"},
+		{"gutenberg", "*** START OF THE PROJECT GUTENBERG EBOOK ***\n", textLine},
+		{"markdown", "", "See [the %s](https://example.org/%d) <b [ ![ here.\n"},
+		{"html", "<html>", `<p class="a">The %s is %d paces off &amp; < gone.`},
+		{"pairs", "", "%s (%d)\n"}, {"tuples", "[", "('%s', %d), "},
+		{"docx", "", "<w:p><w:r><w:t>The %s is %d paces off.</w:t></w:r></w:p>"},
+		{"odt", "", "<text:p>The %s is %d paces off.</text:p>"},
+		{"epub", "", "<p>The %s is %d paces off.</p>"},
+		{"xlsx", "", `<row><c t="inlineStr"><is><t>%s</t></is></c><c><v>%d</v></c></row>`},
+		{"ods", "", `<table:table-row><table:table-cell>%s</table:table-cell><table:table-cell>%d</table:table-cell></table:table-row>`},
+	}
+}
+
+// BenchmarkRead shows linear time and memory: as a file grows tenfold, MB/s should hold and B/op
+// grow no more than tenfold. An office file's size is that of its markup, unpacked.
 func BenchmarkRead(b *testing.B) {
-	for _, shape := range []struct{ name, format string }{
-		{"text", textLine}, {"table", tableLine}, {"spaces", "%s %d\n"}, {"one-line", "%s, %d \""},
-	} {
+	for _, shape := range shapes() {
 		for _, megabytes := range []int{5, 50} {
 			b.Run(fmt.Sprintf("%s/%dMB", shape.name, megabytes), func(b *testing.B) {
-				file := bigFile(shape.format, megabytes<<20, 50_000)
-				b.SetBytes(int64(len(file)))
+				file := shape.file(b, megabytes<<20)
+				b.SetBytes(int64(megabytes << 20))
+				b.ReportAllocs()
 				for b.Loop() {
 					if _, _, err := Read("big", strings.NewReader(file), ReadOptions{}); err != nil {
 						b.Fatal(err)
 					}
 				}
 			})
+		}
+	}
+}
+
+func TestEveryReaderReportsProgressAndCancels(t *testing.T) {
+	stop := errors.New("stop")
+	for _, shape := range shapes() {
+		file := shape.file(t, 40_000)
+		for last := 1; ; last += 2 {
+			var seen []float64
+			_, _, err := listing(file, ReadOptions{Progress: func(done float64) error {
+				if seen = append(seen, done); len(seen) == last {
+					return stop
+				}
+				return nil
+			}})
+			if err == nil && len(seen) < last && slices.IsSorted(seen) {
+				break
+			}
+			if !errors.Is(err, stop) || len(seen) != last {
+				t.Fatalf("%s: stopped at call %d, but got progress %v and error %v", shape.name, last, seen, err)
+			}
 		}
 	}
 }

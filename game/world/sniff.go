@@ -12,6 +12,7 @@ const sniffBytes = 4096
 func nonTextFormat(data []byte) string {
 	for _, f := range []struct{ magic, name string }{
 		{"%PDF-", "PDF"},
+		{"PK\x03\x04", "ZIP"}, // inside another
 		{"\xD0\xCF\x11\xE0", "DOC/XLS"},
 		{`{\rtf`, "RTF"},
 		{"\x89PNG", "PNG"},

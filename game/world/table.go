@@ -71,6 +71,7 @@ func (rd *fileReader) chooseColumns(t *table, columns []column) (err error) {
 func (rd *fileReader) readTable(text string, s sample) error {
 	t, columns := &table{sample: s, text: text, width: s.width()}, s.columns()
 	rd.describe(s, columns)
+	rd.namedWeights = s.named > 0
 	if err := rd.chooseColumns(t, columns); err != nil {
 		return err
 	}

@@ -33,6 +33,11 @@ type Settings struct {
 	Idle      *int // in seconds
 	LargeText bool
 	World     *world.World
+	// Report says how the world's file was read and what was left out of it, for the log.
+	Report string
+
+	worldName string
+	answers   world.ReadOptions // to what the reader would ask about the world's file
 }
 
 // Read reads and checks an exhibit's file, and the world that it names.
@@ -57,8 +62,13 @@ func read(file host.File) (s Settings, err error) {
 		return s, fmt.Errorf("it is version %d, and this Babblebrook reads up to version %d", given, version)
 	}
 	for _, key := range slices.Sorted(maps.Keys(values)) {
-		if err := s.set(key, values[key], file); err != nil {
+		if err := s.set(key, values[key]); err != nil {
 			return s, err
+		}
+	}
+	if s.worldName != "" { // only now are all the answers known
+		if err := s.findWorld(file); err != nil {
+			return s, fmt.Errorf("world cannot be %.60q: %w", s.worldName, err)
 		}
 	}
 	return s, nil
@@ -92,7 +102,7 @@ func parse(file host.File) (map[string]json.RawMessage, error) {
 	return values, nil
 }
 
-func (s *Settings) set(key string, value json.RawMessage, file host.File) error {
+func (s *Settings) set(key string, value json.RawMessage) error {
 	refuse := func(format string, args ...any) error {
 		return fmt.Errorf("%s cannot be %.60s: %s", key, value, fmt.Sprintf(format, args...))
 	}
@@ -127,12 +137,18 @@ func (s *Settings) set(key string, value json.RawMessage, file host.File) error 
 		if json.Unmarshal(value, &text) != nil || text == "" {
 			return refuse("give the name of a built-in world or of a file, in quotes")
 		}
-		var err error
-		if s.World, err = findWorld(text, file); err != nil {
+		s.worldName = text
+	default:
+		if !slices.Contains(world.OptionNames(), key) {
+			return fmt.Errorf("there is no setting %.60q: use version, language, chapters, volume, idle, large-text, world, %s",
+				key, strings.Join(world.OptionNames(), ", "))
+		}
+		if json.Unmarshal(value, &text) != nil {
+			text = string(value) // a number
+		}
+		if err := s.answers.Set(key, text); err != nil {
 			return refuse("%v", err)
 		}
-	default:
-		return fmt.Errorf("there is no setting %.60q: use version, language, chapters, volume, idle, large-text or world", key)
 	}
 	return nil
 }
@@ -146,27 +162,44 @@ func whole(value json.RawMessage, most int) *int {
 	return n
 }
 
-func findWorld(name string, settings host.File) (*world.World, error) {
-	if slices.Contains(world.Names(), name) {
-		return world.Builtin(name)
+func (s *Settings) findWorld(settings host.File) (err error) {
+	if slices.Contains(world.Names(), s.worldName) {
+		s.World, err = world.Builtin(s.worldName)
+		return err
 	}
 	file, err := (*host.File)(nil), errors.ErrUnsupported
 	if settings.Beside != nil {
-		file, err = settings.Beside(name)
+		file, err = settings.Beside(s.worldName)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("it is not one of %s, nor a file beside the settings (%w)", strings.Join(world.Names(), ", "), err)
+		return fmt.Errorf("it is not one of %s, nor a file beside the settings (%w)", strings.Join(world.Names(), ", "), err)
 	}
-	return ReadWorld(*file)
+	return s.ReadWorld(*file)
 }
 
-// ReadWorld reads a text or a frequency list whole, as an exhibit does before it starts.
-func ReadWorld(file host.File) (*world.World, error) {
+// ReadWorld reads a text or a frequency list whole into the settings, as an exhibit does before
+// it starts. If the file raises a question, the error names the settings that would answer it.
+func (s *Settings) ReadWorld(file host.File) error {
 	source, err := file.Open()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer func() { _ = source.Close() }()
-	w, _, err := world.Read(file.Name, source, world.ReadOptions{Size: file.Size})
-	return w, err
+	answers := s.answers
+	answers.Size = file.Size
+	w, report, err := world.Read(file.Name, source, answers)
+	advice := report.Advice(err, asSetting)
+	if err != nil {
+		return fmt.Errorf("%w%s", err, advice)
+	}
+	s.World, s.Report = w, fmt.Sprintf("%s: %v%s", file.Name, report, advice)
+	return nil
+}
+
+// asSetting writes an answer as it stands in a settings file.
+func asSetting(name, value string) string {
+	if world.OptionValues(name) == nil {
+		return fmt.Sprintf("%q: %s", name, value)
+	}
+	return fmt.Sprintf("%q: %q", name, value)
 }

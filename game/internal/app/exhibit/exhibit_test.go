@@ -19,6 +19,9 @@ func file(data []byte) host.File {
 		if path == "bad.csv" {
 			return new(playtest.File(path, []byte("meaning,weight\npot,3\npan,-1\n"))), nil
 		}
+		if path == "ranks.csv" {
+			return new(playtest.File(path, []byte("word;rank\nsu;2\n\xFD\xFE\xFDk;1\n"))), nil
+		}
 		if path != "finds.csv" {
 			return nil, os.ErrNotExist
 		}
@@ -46,6 +49,27 @@ func TestVersion1ReadsHoweverItWasSaved(t *testing.T) {
 		if s.Language != "en" || !slices.Equal(s.Chapters, []int{1, 3, 4}) || *s.Volume != 40 || *s.Idle != 90 || !s.LargeText ||
 			s.World.Len() != 8 || s.World.Meaning(0).Text != "amphora" {
 			t.Errorf("got %+v", s)
+		}
+	}
+}
+
+func TestSettingsAnswerTheReader(t *testing.T) {
+	data, err := os.ReadFile("testdata/exhibit-v1-answers.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := exhibit.Read(file(data))
+	if err != nil || s.World.Meaning(0).Text != "ışık" || !strings.Contains(s.Report, "skipped line 1 (header)") {
+		t.Errorf("got %+v, error %v", s, err)
+	}
+	for settings, want := range map[string]string{
+		`"world": "ranks.csv"`:                             `"encoding": "windows-1254"  reads "ışık"`,
+		`"world": "ranks.csv", "encoding": "Windows-1254"`: `"weight-column": 2  takes`,
+		`"world-kind": "poem"`:                             "choose from text, table",
+		`"sheet": 1.5`:                                     "sheet cannot be 1.5",
+	} {
+		if _, err := exhibit.Read(file([]byte(`{"version": 1, ` + settings + "}"))); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", settings, err, want)
 		}
 	}
 }

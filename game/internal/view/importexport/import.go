@@ -2,6 +2,7 @@ package importexport
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/babblebrook/babblebrook/game/internal/art/character"
 	"github.com/babblebrook/babblebrook/game/internal/gfx/paint"
@@ -23,6 +24,8 @@ type importDialog struct {
 	outcome     outcome
 	lacksGlyphs bool // the font cannot draw some of its words
 	adjusted    bool // the controls that overrule the reader are open
+	allReadings bool // and so are the less likely code pages
+	picker      columnPicker
 }
 
 func (d *importDialog) Update(u *ui.UI) (closed bool) {
@@ -39,6 +42,9 @@ func (d *importDialog) Update(u *ui.UI) (closed bool) {
 	sheet := ui.Sheet{ID: "intake", Title: u.T("own.failed"), Width: 520, Footer: func(row paint.Rect) {
 		closed = u.Button(row, ui.Button{ID: "back", Label: u.T("own.back")})
 	}}
+	if isQuestion(d.problem()) {
+		sheet.Title = u.T("own.question")
+	}
 	if d.outcome.err == nil {
 		sheet.Title, sheet.Footer = u.T("own.found"), func(row paint.Rect) {
 			if u.Button(row, ui.Button{ID: "start", Label: u.T("own.start"), Icon: "icons/play", Primary: true, Default: true}) {
@@ -49,10 +55,14 @@ func (d *importDialog) Update(u *ui.UI) (closed bool) {
 	return u.Sheet(sheet, func(column *paint.Rect) {
 		u.Para(column, shorten(d.file.Name), ui.Style{Bold: true, Color: paint.Teal})
 		column.CutTop(4)
-		if d.outcome.err != nil {
-			besideWren(u, column, "things/scroll", character.Puzzled, explain(u, d.outcome.err), "problem")
-		} else {
+		switch {
+		case d.outcome.err == nil:
 			d.summary(u, column)
+		case isQuestion(d.problem()) && (u.Narrow() || u.Short()): // the answers must be in sight
+			u.Para(column, explain(u, d.outcome.err), ui.Style{ID: "problem"})
+			column.CutTop(ui.Gap)
+		default:
+			besideWren(u, column, "things/scroll", character.Puzzled, explain(u, d.outcome.err), "problem")
 		}
 		d.askOptions(u, column)
 	}) || closed
@@ -74,9 +84,12 @@ func (d *importDialog) finish(u *ui.UI) bool {
 	}
 	d.lacksGlyphs = lacksGlyphs(u, o.world)
 	summary := u.T("own.summary", lang.Str("file", shorten(d.file.Name)), lang.Str("things", u.T("read.meanings", lang.Int("n", o.world.Len()))))
-	if !d.named || !d.dialogs.StartVillage(u, o.world) {
+	if !d.named || slices.Contains(o.report.Offers, world.KindTable) || !d.dialogs.StartVillage(u, o.world) {
 		env.Announce(summary)
 		return false
+	}
+	if left := leftOut(u, &o.report); left != "" {
+		summary += "\n" + left
 	}
 	if d.lacksGlyphs {
 		summary += "\n" + u.T("own.font")
@@ -87,8 +100,9 @@ func (d *importDialog) finish(u *ui.UI) bool {
 
 // again reads the file once more, as the player now says that it should be read.
 func (d *importDialog) again(options world.ReadOptions) {
+	d.readJob.cancel()
 	d.options, d.readJob = options, start(d.file, options)
-	d.read, d.named, d.adjusted = false, false, true
+	d.read, d.named = false, false
 }
 
 // explain names the line and the cause of a failure.

@@ -78,7 +78,7 @@ func (j *readJob) read(file host.File, options world.ReadOptions) outcome {
 		record, err := village.ReadFile(&progressReader{r: r, readJob: j, size: max(1, file.Size)})
 		return outcome{saved: true, record: record, err: err}
 	}
-	options.Size, options.Progress = file.Size, j.advance
+	options.Size, options.Progress, options.Preview = file.Size, j.advance, true
 	w, report, err := world.Read(file.Name, r, options)
 	return outcome{world: w, report: report, err: err}
 }

@@ -11,73 +11,129 @@ import (
 	"github.com/babblebrook/babblebrook/game/world"
 )
 
-// mostColumns bounds the columns on offer.
-const mostColumns = 12
+// problem returns what stopped the last reading, if anything did.
+func (d *importDialog) problem() world.Problem {
+	if failure, ok := errors.AsType[*world.ReadError](d.outcome.err); ok {
+		return failure.Problem
+	}
+	return ""
+}
+
+// asksColumns reports whether the player is asked which columns to use.
+func asksColumns(problem world.Problem) bool {
+	switch problem {
+	case world.ProblemWhichColumn, world.ProblemWhichMeaning, world.ProblemOnlyRanks, world.ProblemNotCounts, world.ProblemNoCounts:
+		return true
+	}
+	return false
+}
+
+// isQuestion reports whether a problem needs an answer, and not a change to the file.
+func isQuestion(problem world.Problem) bool {
+	switch problem {
+	case world.ProblemEncoding, world.ProblemWhichDecimal, world.ProblemWhichKind, world.ProblemWhichSheet:
+		return true
+	}
+	return asksColumns(problem)
+}
 
 // askOptions asks the one question that an ambiguous file leaves open, and keeps
 // the other ways of overruling the reader behind a tap.
 func (d *importDialog) askOptions(u *ui.UI, column *paint.Rect) {
-	var problem world.Problem
-	if failure, ok := errors.AsType[*world.ReadError](d.outcome.err); ok {
-		problem = failure.Problem
-	}
+	problem := d.problem()
 	switch problem {
-	case world.ProblemUnreadable, world.ProblemTooLarge, world.ProblemEmpty, world.ProblemFormat, world.ProblemBinary:
+	case world.ProblemUnreadable, world.ProblemTooLarge, world.ProblemEmpty, world.ProblemFormat, world.ProblemBinary,
+		world.ProblemDamaged, world.ProblemLocked, world.ProblemUnpacked:
 		return
 	}
-	options, report := d.options, &d.outcome.report
+	report, all := &d.outcome.report, d.adjusted
 	var found world.Report // a guess that failed is not marked, so that it can be chosen
 	if d.outcome.err == nil {
 		found = *report
 	}
-	table, all := report.Kind == world.KindTable, d.adjusted
-	if table && (all || problem == world.ProblemWhichColumn || problem == world.ProblemOnlyRanks) {
-		d.columns(u, column, "weight", &options.WeightColumn, found.WeightColumn)
+	if problem == world.ProblemWhichSheet || all && len(report.Sheets) > 1 {
+		d.askSheet(u, column)
 	}
-	if table && all {
-		d.columns(u, column, "meaning", &options.MeaningColumn, found.MeaningColumn)
+	if len(report.Columns) > 1 && (all || asksColumns(problem) || d.picker.used) {
+		d.askColumns(u, column)
 	}
-	if problem == world.ProblemWhichDecimal || all && cmp.Or(options.Decimal, report.Decimal) != 0 {
-		choose(u, column, "decimal", &options.Decimal, found.Decimal, []rune{'.', ','}, u.T("read.decimal.point"), u.T("read.decimal.comma"))
+	if problem == world.ProblemWhichDecimal || all && cmp.Or(d.options.Decimal, report.Decimal) != 0 {
+		d.askDecimal(u, column, found.Decimal)
 	}
-	if all || problem == world.ProblemMostlyNumbers {
-		choose(u, column, "kind", &options.Kind, found.Kind, []world.Kind{world.KindText, world.KindTable}, u.T("read.kind.text"), u.T("read.kind.table"))
+	if all {
+		d.askKind(u, column, "own.choose.kind", found.Kind,
+			[]world.Kind{world.KindText, world.KindTable, world.KindRanks, world.KindLines, world.KindPlain})
+	} else if problem == world.ProblemWhichKind || len(report.Columns) < 2 && problem == world.ProblemNoCounts {
+		d.askKind(u, column, "own.choose.kind", "", report.Offers)
+	} else if len(report.Offers) > 0 {
+		d.askKind(u, column, "own.choose.offer", "", report.Offers)
 	}
-	if all || problem == world.ProblemEncoding {
-		choose(u, column, "encoding", &options.Encoding, found.Encoding, []world.Encoding{world.UTF8, world.Windows1252, world.UTF16LE},
-			string(world.UTF8), string(world.Windows1252), string(world.UTF16LE))
+	if problem == world.ProblemEncoding || all {
+		d.askEncoding(u, column, found.Encoding)
 	}
 	if !all {
 		d.adjusted = u.Buttons(column, ui.Button{ID: "adjust", Label: u.T("own.adjust"), Icon: "icons/sliders"}) == 0
 	}
-	if o := d.options; options.Kind != o.Kind || options.Encoding != o.Encoding || options.Decimal != o.Decimal ||
-		options.WeightColumn != o.WeightColumn || options.MeaningColumn != o.MeaningColumn {
-		d.again(options)
+}
+
+func (d *importDialog) askSheet(u *ui.UI, column *paint.Rect) {
+	const most = 40
+	u.Heading(column, u.T("own.choose.sheet"))
+	report := &d.outcome.report
+	for i, name := range report.Sheets[:min(len(report.Sheets), most)] {
+		b := ui.Button{ID: u.ID("sheet", i+1), Label: name, Toggle: true, On: i+1 == report.Sheet}
+		if u.Card(column, b, u.T("own.sheet", lang.Int("n", i+1))) {
+			d.picker = columnPicker{}
+			d.again(world.ReadOptions{Sheet: i + 1})
+		}
 	}
 }
 
-// choose offers values for one option. Until the player picks one, what the reader found is marked.
-func choose[T comparable](u *ui.UI, column *paint.Rect, id string, option *T, found T, values []T, labels ...string) {
-	u.Heading(column, u.T(u.Join("own.choose.", id)))
-	was := slices.Index(values, cmp.Or(*option, found))
-	if now := u.Choice(column, id, was, labels...); now != was {
-		*option = values[now]
+func (d *importDialog) askDecimal(u *ui.UI, column *paint.Rect, found rune) {
+	u.Heading(column, u.T("own.choose.decimal"))
+	options, marks := d.options, []rune{'.', ','}
+	was := slices.Index(marks, cmp.Or(options.Decimal, found))
+	if now := u.Choice(column, "decimal", was, u.T("read.decimal.point"), u.T("read.decimal.comma")); now != was {
+		options.Decimal = marks[now]
+		d.again(options)
 	}
 	column.CutTop(ui.Gap)
 }
 
-func (d *importDialog) columns(u *ui.UI, column *paint.Rect, id string, option *int, found int) {
-	u.Heading(column, u.T(u.Join("own.choose.", id)))
-	offered := 0
-	for i, c := range d.outcome.report.Columns {
-		if id == "weight" && !c.Numeric || offered == mostColumns {
-			continue
+func (d *importDialog) askKind(u *ui.UI, column *paint.Rect, heading string, found world.Kind, kinds []world.Kind) {
+	u.Heading(column, u.T(heading))
+	for _, kind := range kinds {
+		key := u.Join("read.kind.", string(kind))
+		b := ui.Button{ID: u.Join("kind-", string(kind)), Label: u.T(key), Toggle: d.adjusted, On: d.adjusted && kind == cmp.Or(d.options.Kind, found)}
+		if u.Card(column, b, u.T(u.Join(key, ".about"))) {
+			options := d.options
+			options.Kind, options.WeightColumn = kind, 0 // the column of counts is not that of ranks
+			d.again(options)
 		}
-		offered++
-		label := u.T("own.column", lang.Int("n", i+1), lang.Str("name", shorten(cmp.Or(c.Name, c.Example))))
-		b := ui.Button{ID: u.ID(id, i+1), Label: label, Toggle: true, On: i+1 == cmp.Or(*option, found)}
-		if u.Card(column, b, u.T("own.example", lang.Str("value", shorten(c.Example)))) {
-			*option = i + 1
+	}
+}
+
+// askEncoding shows a few of the file's words in each code page, the likeliest first.
+func (d *importDialog) askEncoding(u *ui.UI, column *paint.Rect, found world.Encoding) {
+	const likeliest = 4
+	readings := d.outcome.report.Readings
+	if len(readings) == 0 {
+		return
+	}
+	u.Heading(column, u.T("own.choose.encoding"))
+	for i, reading := range readings {
+		if i == likeliest && !d.allReadings {
+			if d.allReadings = u.Buttons(column, ui.Button{ID: "more-encodings", Label: u.T("own.more")}) == 0; d.allReadings {
+				u.Focus(u.ID("encoding", i))
+			}
+			column.CutTop(ui.Gap)
+			return
+		}
+		b := ui.Button{ID: u.ID("encoding", i), Label: reading.Text, Toggle: true, On: reading.Encoding == cmp.Or(d.options.Encoding, found)}
+		if u.Card(column, b, string(reading.Encoding)) {
+			options := d.options
+			options.Encoding = reading.Encoding
+			d.again(options)
 		}
 	}
 }

@@ -58,7 +58,7 @@ func TestDialogsFit(t *testing.T) {
 		p.Drop("a rather long name for a list of fruit.csv", []byte("Fruit\nname;may;june\napple;3,5;4\nüzüm;2,5;1\n梨;1,25;9\n"))
 		await(t, p, "problem")
 		p.Shot("ambiguous")
-		p.Tap("weight-2")
+		p.Tap("column-2")
 		await(t, p, "font")
 		p.Shot("table")
 		paste(p, "https://example.org/?village=nonsense")
