@@ -74,15 +74,28 @@ func nameWords(name string) []string {
 
 // roleOf returns the role that a column's name suggests.
 func roleOf(name string) role {
-	words := nameWords(name)
+	if role := roleOfWords(nameWords(name)); role != roleUnknown {
+		return role
+	}
+	var parted []rune // "WeightKg" is two words
+	for _, r := range name {
+		if n := len(parted); n > 0 && unicode.IsUpper(r) && unicode.IsLower(parted[n-1]) {
+			parted = append(parted, ' ')
+		}
+		parted = append(parted, r)
+	}
+	return roleOfWords(nameWords(string(parted)))
+}
+
+func roleOfWords(words []string) role {
 	if len(words) > 4 { // a sentence, not a name
 		return roleUnknown
 	}
 	has := func(names string) bool {
 		return slices.ContainsFunc(words, func(w string) bool { return listed(names, w) })
 	}
-	if len(words) > 2 && listed(" no nr # № "+numberNames, words[0]) && listed(" of de ", words[1]) && !has(idNames) {
-		return roleCount // "No. of finds"
+	if len(words) > 2 && listed(" of de von ", words[1]) && (listed(countNames, words[0]) || listed(" no nr # № "+numberNames, words[0]) && !has(idNames)) {
+		return roleCount // "No. of finds", or a pivot table's "Count of ID"
 	}
 	// In this order, "frequency rank" is a rank, "log frequency" and "weight (g)" are measures, and "word count" is a count.
 	for _, known := range []struct {

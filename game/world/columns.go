@@ -123,6 +123,7 @@ func (s sample) weightColumn(columns []column, meaning column) (int, error) {
 		doubted := prefer(numeric, func(c column) bool { return c.doubt(meaning.index) == ProblemOnlyRanks })[0]
 		return 0, s.askAbout(doubted.doubt(meaning.index), doubted)
 	}
+	columns = prefer(columns, func(c column) bool { return c.role != roleNumber || !c.rises() })
 	ownFormat := strings.EqualFold(meaning.Name, "meaning")
 	columns = prefer(columns, func(c column) bool { return ownFormat && c.role == roleWeight })
 	columns = prefer(columns, func(c column) bool { return c.role > roleShare })
@@ -134,6 +135,9 @@ func (s sample) weightColumn(columns []column, meaning column) (int, error) {
 	})
 	if slices.ContainsFunc(columns, func(c column) bool { return c.Numeric && c.index != first.index && !c.follows(first) }) {
 		return 0, s.askAbout(ProblemWhichColumn, columns...)
+	}
+	if first.role == roleUnknown && first.Name != "" && 4*meaning.distinct <= 3*len(s.data) { // a catalogue, with a row for each find
+		return 0, s.askAbout(ProblemNotCounts, first)
 	}
 	return first.index, nil
 }

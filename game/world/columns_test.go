@@ -27,6 +27,7 @@ func printedPairs() []string {
 	return []string{
 		finds("M (W)"), finds("M(W)"), "My finds\n\n" + finds("R. M (W)"), finds("M [W]"), finds("M (Wx)"), finds("M xW"), finds("M=W"), finds("M = W"), finds("M => W"),
 		finds("('M', W)"), finds(`("M", W),`), finds("(W, u'M')"), finds("['M', W]"), "[" + oneLine("('M', W)") + "]", "[" + finds(" ('M', np.int64(W)),") + "]",
+		oneLine("M (W)"), oneLine("M=W"), finds("M\t(W)"),
 		"Counter({" + oneLine("'M': W") + "})", finds("M W n"), finds("M W X", "NN", "NN", "VB", "JJ", "NNS"), "word count tag\n" + finds("M W noun"),
 	}
 }
@@ -34,7 +35,8 @@ func printedPairs() []string {
 func TestTheColumnOfCountsIsFound(t *testing.T) {
 	years, grams := []any{1854, 1820, 1998, 1901, 1963}, []any{950, 130, 14000, 2, 31}
 	for _, file := range append(printedPairs(),
-		"N,Word,Frequency\n"+finds("X,M,W", 1, 2, 5, 9, 40), "Nº;Palabra;Veces\n"+finds("R;M;W"), "Word,N\n"+finds("M,W"), "N,Sana,Määrä\n"+finds("R,M,W"),
+		"N,Word,Frequency\n"+finds("X,M,W", 1, 2, 5, 9, 40), "Nº;Palabra;Veces\n"+finds("R;M;W"), "Word,N\n"+finds("M,W"),
+		"Word,Frequency,N\n"+finds("M,W,X", 2, 4, 6, 8, 9), "Row Labels,Count of ID\n"+finds("M,W")+"Grand Total,187\n", "N,Sana,Määrä\n"+finds("R,M,W"),
 		"Object,Year,No. of finds\n"+finds("M,X,W", years...), finds("M,X,W", years...), finds("X,M,W", 1043, 2210, 2211, 9800, 9900),
 		"Objekt;Gewicht in kg;Stück\n"+finds("M;X;W", grams...), "Word,Log frequency,Freq\n"+finds("M,R.5,W"), "Type\tRank\tFreq\tRange\n"+finds("M\tR\tW\tX", grams...),
 		"Inv,Find,Type,Count\n"+finds("A-R,M,X,W", "a", "b", "a", "a", "b"), finds("M,X,W", "DET", "NOUN", "VERB", "ADJ", "ADV"), "word,2024\n"+finds("M,W"),
@@ -59,6 +61,7 @@ func TestDoubtfulNumbersRaiseAQuestion(t *testing.T) {
 		ProblemNotCounts: {
 			finds("M,X", 1854, 1820, 1998, 1901, 1963), finds("M (X)", 1854, 1820, 1998, 1901, 1963), finds("X,M", 1043, 2210, 2211, 9800, 9900),
 			finds("M,X", 100871, 100234, 100555, 100001, 100902), finds("M,X", 7.73, 5.52, 4.7, 3.96, 1.73),
+			"Item,WeightKg\n" + finds("M,W"), "FindID,Object\n" + finds("W,M"), "Trench,Object\n" + finds("W,X", "pot", "pot", "axe", "pot", "axe"),
 			"Object,Weight (g)\n" + finds("M,W"), "Objekt;Jahr\n" + finds("M;W"), "word,Lg10WF\n" + finds("M,R.5"), "word,log_freq\n" + finds("M,-R.5"), "Item,Price €\n" + finds("M,W"),
 		},
 		ProblemWhichColumn:  {"Object,Count,Weight\n" + finds("M,W,X", 950, 130, 14000, 2, 31)},

@@ -16,11 +16,13 @@ func (c column) doubt(meaning int) Problem {
 		return ProblemOnlyRanks
 	case c.role == roleID, c.role == roleMeasure:
 		return ProblemNotCounts
-	case c.role.isWeight() && c.role != roleNumber, len(c.values) < 3:
+	case c.role.isWeight() && c.role != roleNumber, len(c.values) < 2:
+		return ""
+	case len(c.values) == 2 && (c.role == roleNumber || !c.whole || !c.looksLikeYearsOrIDs()):
 		return ""
 	case c.whole && c.looksLikeRanks(leads):
 		return ProblemOnlyRanks
-	case c.whole && leads && c.rises() && (c.role == roleNumber || c.values[0] >= 1000):
+	case c.whole && leads && c.rises():
 		return ProblemNotCounts // ids, or the numbers of the rows that a filter has left
 	case c.role == roleNumber:
 		return ""
@@ -76,7 +78,8 @@ func (c column) looksLikeLogarithms() bool {
 		sum += v
 	}
 	percentages := math.Abs(sum-100) < 1
-	return len(c.values) > 3 && !c.percent && !percentages && slices.Min(c.values) >= 1 && slices.Max(c.values) < 20
+	enough := len(c.values) > 3 || !slices.ContainsFunc(c.values, func(v float64) bool { return v == math.Trunc(v) })
+	return enough && !c.percent && !percentages && slices.Min(c.values) >= 1 && slices.Max(c.values) < 20
 }
 
 // areRanks reports whether all the weights of a table are about 1 to n in no order,

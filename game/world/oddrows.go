@@ -32,7 +32,7 @@ func (o *oddRows) verdict() error {
 	for _, fault := range o.faults {
 		needed := 10
 		switch {
-		case fault.Problem == ProblemTooLong, fault.Problem == ProblemNoMeaning: // no word that could be used is lost
+		case fault.Problem == ProblemTooLong, fault.Problem == ProblemNoMeaning, fault.Line > o.lastGood && fault.Problem == ProblemNoWeight:
 			needed = 3
 		case fault.Problem == ProblemNoWeight, fault.Line > o.lastGood && fault.Problem == ProblemNotNumber:
 			needed = 4

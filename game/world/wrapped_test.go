@@ -63,7 +63,8 @@ func wrappedFiles() map[string][]string {
 			"[14.03.24, 21:00:00] Crew: \u200ENachrichten und Anrufe sind verschlüsselt.\r\n" + turns("[14.03.24, 21:0{n}:00] ~\u202F{who}: {said}\r\n\u200E[14.03.24, 21:0{n}:30] Tom: \u200Ekuva jätetty pois\r\n"),
 			turns("[2024/03/14 下午9:0{n}:00] {who}: {said}\n[2024/03/14 下午9:0{n}:00] {who}: image omitted\n"),
 			turns("[9:0{n} PM, 3/14/2024] {who}: {said}\n"),
-			"3/14/24, 9:00 PM - Tom: " + all,
+			"3/14/24, 9:00 PM - Tom: " + all + `3/14/24, 9:01 PM - Tom named the group "Trip: Rome"`,
+			"AuthorID,Author,Date,Content\n" + turns("7,{who},2024-03-14,\"{said}\"\n"), "start\tend\ttext\n" + turns("{n}000\t{n}900\t{said}\n"),
 			turns("21:0{n}:07 From {who} to Everyone:\n\t{said}\n"), // Zoom
 			turns("21:0{n}:07\t Von  {who} : {said}\n"),
 			turns("00:0{n}:07\t{who}:\t{said}\n"),
@@ -94,6 +95,7 @@ func wrappedFiles() map[string][]string {
 		"html": {
 			"<!doctype html><title>Crew</title><script>if (a<b) x('</p>')</script><nav><a href=/>Home</a></nav>" + turns("<p title='a>b'>{said}&nbsp;"),
 			`<?xml version="1.0"?><!DOCTYPE html><html xmlns="x"><head><script src="a"/></head><body>` + turns("<li>{said}</li>") + `<div style="display: none">secret</div></body></html>`,
+			turns("{said} <b></b><br>\n"),
 			"<div>T<b>he</b> bo&shy;at is late.<br>Is the b&#111;at lost?</div><table><tr><td>No,<td>the boat is here.</table><p>Bring the rope.</p>",
 		},
 		"gutenberg": {

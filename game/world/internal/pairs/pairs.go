@@ -1,5 +1,5 @@
 // Package pairs turns words and counts that were printed with no separator
-// of columns into a tab-separated table, line for line.
+// of columns into a tab-separated table.
 package pairs
 
 import (
@@ -23,16 +23,18 @@ type patterns struct {
 	lines         []*regexp.Regexp // each takes a whole line apart into cells
 	tagged        *regexp.Regexp
 	opening, item *regexp.Regexp
+	runOn         *regexp.Regexp
 }
 
 var compiled = sync.OnceValue(func() patterns {
 	return patterns{
 		lines: []*regexp.Regexp{
-			regexp.MustCompile(`^(?:\d+[.)] +|[-*•] +)?([^\t]+?) *[(\[] *[x×]?` + count + ` *[x×]?[)\]][,;]?$`), // boat (120)
-			regexp.MustCompile(`^([^\t]+?) *(?:=>?|->|→) *` + count + `[,;]?$`),                                 // boat=120
-			regexp.MustCompile(`^([^\t]+?) +[x×] ?(\d+)$`),                                                      // boat x120
+			regexp.MustCompile(`^(?:\d+[.)] +|[-*•] +)?([^\t]+?)\s*[(\[] *[x×]?` + count + ` *[x×]?[)\]][,;]?$`), // boat (120)
+			regexp.MustCompile(`^([^\t]+?) *(?:=>?|->|→) *` + count + `[,;]?$`),                                  // boat=120
+			regexp.MustCompile(`^([^\t]+?) +[x×] ?(\d+)$`),                                                       // boat x120
 		},
-		tagged:  regexp.MustCompile(`^(\S+) +(\d[\d.]*) +([A-Za-z][\w$-]{0,11})$`), // boat 120 noun
+		tagged:  regexp.MustCompile(`^(\S+) +(\d[\d.]*) +([A-Za-z][\w$-]{0,11})$`),                 // boat 120 noun
+		runOn:   regexp.MustCompile(`^(?:[^\t,;()=\n]{1,40}(?:\(\d+\)|= ?\d+)(?:[,;] +|\s*$)){3}`), // boat (120), rope (45), net (12)
 		opening: regexp.MustCompile(`^(?:\w+\()?[\[{(\s]*(?:[\[(]\s*(?:[ub]?'|"|\d)|\{\s*[ub]?')`),
 		item:    regexp.MustCompile(`^[\s,\[\]{}()]*(?:` + quoted + `\s*[,:]\s*` + value + `|` + value + `\s*,\s*` + quoted + `)`),
 	}
@@ -40,20 +42,37 @@ var compiled = sync.OnceValue(func() patterns {
 
 // Table returns a text as a table, if nearly all of it is pairs of one form.
 func Table(job *extract.Job, text string) (table string, ok bool) {
-	lines := extract.FirstLines(text)
 	if table, ok := printed(job, text); ok {
 		return table, true
 	}
+	if compiled().runOn.MatchString(text[:min(len(text), longest)]) {
+		text = onePerLine(job, text)
+	}
+	lines := extract.FirstLines(text)
 	for _, form := range compiled().lines {
 		if matches := matching(form, lines); len(matches) > 1 && 3*len(matches) >= 2*len(lines) {
 			return rewrite(job, form, text), true
 		}
 	}
 	form := compiled().tagged
-	if matches := matching(form, lines); len(matches) > 2 && 2*len(matches) > len(lines) && areTagged(matches) {
+	if matches := matching(form, lines); len(matches) >= max(2, min(3, len(lines))) && 2*len(matches) > len(lines) && areTagged(matches) {
 		return rewrite(job, form, text), true
 	}
 	return "", false
+}
+
+// onePerLine breaks a line at each comma or semicolon that follows a pair.
+func onePerLine(job *extract.Job, text string) string {
+	var lines strings.Builder
+	for piece := range strings.SplitAfterSeq(text, " ") {
+		if n := len(piece); n > 2 && strings.IndexByte(",;", piece[n-2]) >= 0 && strings.IndexByte(")0123456789", piece[n-3]) >= 0 {
+			piece = piece[:n-2] + "\n"
+		}
+		if lines.WriteString(piece); !job.Step(len(piece)) {
+			break
+		}
+	}
+	return lines.String()
 }
 
 func match(form *regexp.Regexp, line string) []string {

@@ -111,7 +111,7 @@ func readTurns(job *extract.Job, text string, stamp pattern, turns []string, lin
 		case nameLines:
 			job.Omit(extract.Speakers, line)
 			return ""
-		case labelled && name != "":
+		case labelled && name != "" && !strings.ContainsAny(name, `"“„«`): // not: Ada named the group "Trip: Rome"
 			job.Omit(extract.Speakers, name)
 			return dropNotices(job, message)
 		case labelled && dated.matches(m[0]):

@@ -17,9 +17,22 @@ func webPage(job *extract.Job, named bool, text string) (format, said string) {
 	if strings.Contains(head, `<div class="history">`) && strings.Contains(head, `<div class="message `) {
 		return Chat, telegramPage(job, text)
 	}
+	return HTML, pageText(job, text)
+}
+
+func pageText(job *extract.Job, text string) string {
 	var page extract.Page
 	markup.HTML(job, &page, text)
-	return HTML, page.String()
+	return page.String()
+}
+
+// isFragment reports whether a text that does not open as HTML closes several of its tags all the same.
+func isFragment(text string) bool {
+	head, closed := strings.ToLower(text[:min(len(text), 32<<10)]), 0
+	for _, tag := range strings.Fields("p div span a b i em strong li td body") {
+		closed += strings.Count(head, "</"+tag+">")
+	}
+	return closed > 1
 }
 
 func opensAsHTML(head string) bool {

@@ -38,7 +38,10 @@ func Page(job *extract.Job, name, text string) (format, said string) {
 	if format, said = jsonChat(job, text); format != "" {
 		return format, said
 	}
-	job.Omitted = job.Omitted[:before] // it may have begun on a damaged one
+	job.Omitted = job.Omitted[:before]          // it may have begun on a damaged one
+	if hasExtension(name, ".md", ".markdown") { // it may well open with a tag
+		return "", text
+	}
 	return webPage(job, hasExtension(name, ".html", ".htm", ".xhtml"), text)
 }
 
@@ -46,7 +49,7 @@ func Page(job *extract.Job, name, text string) (format, said string) {
 // Any other text comes back with no format.
 func Speech(job *extract.Job, text string) (format, said string) {
 	book, text := gutenberg(job, text)
-	for _, read := range []reader{subtitles, subStation, timed, verses} {
+	for _, read := range []reader{subtitles, subStation, csvChat, timed, verses} {
 		if format, said = read(job, text); format != "" {
 			return cmp.Or(book, format), said
 		}
@@ -59,6 +62,9 @@ func Speech(job *extract.Job, text string) (format, said string) {
 func Prose(job *extract.Job, name, text string) (format, said string) {
 	if hasExtension(name, ".md", ".markdown") || isMarkdown(text) {
 		return Markdown, markdown(job, text)
+	}
+	if isFragment(text) {
+		return HTML, pageText(job, text)
 	}
 	return dialogue(job, text)
 }
