@@ -118,11 +118,12 @@ func (s sample) weightColumn(columns []column, meaning column) (int, error) {
 	if len(numeric) == 0 {
 		return 0, &ReadError{Problem: ProblemNoCounts}
 	}
-	columns = keep(numeric, func(c column) bool { return c.doubt(meaning.index) == "" })
-	if len(columns) == 0 {
+	if !slices.ContainsFunc(numeric, func(c column) bool { return c.doubt(meaning.index) == "" }) {
 		doubted := prefer(numeric, func(c column) bool { return c.doubt(meaning.index) == ProblemOnlyRanks })[0]
 		return 0, s.askAbout(doubted.doubt(meaning.index), doubted)
 	}
+	// Small decimals only may be logarithms, so they stay rivals of the others.
+	columns = keep(numeric, func(c column) bool { return c.doubt(meaning.index) == "" || c.role == roleUnknown && !c.whole })
 	columns = prefer(columns, func(c column) bool { return c.role != roleNumber || !c.rises() })
 	ownFormat := strings.EqualFold(meaning.Name, "meaning")
 	columns = prefer(columns, func(c column) bool { return ownFormat && c.role == roleWeight })

@@ -64,7 +64,7 @@ func TestDoubtfulNumbersRaiseAQuestion(t *testing.T) {
 			"Item,WeightKg\n" + finds("M,W"), "FindID,Object\n" + finds("W,M"), "Trench,Object\n" + finds("W,X", "pot", "pot", "axe", "pot", "axe"),
 			"Object,Weight (g)\n" + finds("M,W"), "Objekt;Jahr\n" + finds("M;W"), "word,Lg10WF\n" + finds("M,R.5"), "word,log_freq\n" + finds("M,-R.5"), "Item,Price €\n" + finds("M,W"),
 		},
-		ProblemWhichColumn:  {"Object,Count,Weight\n" + finds("M,W,X", 950, 130, 14000, 2, 31)},
+		ProblemWhichColumn:  {finds("M,R.5,W"), "Object,Count,Weight\n" + finds("M,W,X", 950, 130, 14000, 2, 31)},
 		ProblemWhichMeaning: {"English,Deutsch,Count\n" + finds("M,X,W", "Topf", "Axt", "Münze", "Perle", "Kamm")},
 		ProblemWhichKind:    {finds("W The M is old.")},
 	} {

@@ -142,16 +142,19 @@ func declaring(t *testing.T, header zip.FileHeader) string {
 
 func TestBadZipsAreRefused(t *testing.T) {
 	sound := string(fixture(t, "office/pandoc.docx"))
-	cell := "<table:table-cell>" + strings.Repeat("word ", 200_000) + "</table:table-cell>"
+	const cell = "<table:table-cell>word</table:table-cell>"
 	for name, c := range map[string]struct {
 		file    string
 		problem Problem
 	}{
-		"cut short":      {sound[:len(sound)/2], ProblemDamaged},
-		"a missing part": {zipped(t, "META-INF/container.xml", `<rootfile full-path="a.opf"/>`), ProblemDamaged},
-		"a huge part":    {declaring(t, zip.FileHeader{UncompressedSize64: maxUnpackedBytes + 1}), ProblemUnpacked},
-		"a false size":   {declaring(t, zip.FileHeader{UncompressedSize64: 3}), ProblemDamaged},
-		"repeated cells": {officeFile(t, "ods", `<table:table-row table:number-rows-repeated="1000000">`+cell+`</table:table-row>`), ProblemUnpacked},
+		"cut short":       {sound[:len(sound)/2], ProblemDamaged},
+		"a missing part":  {zipped(t, "META-INF/container.xml", `<rootfile full-path="a.opf"/>`), ProblemDamaged},
+		"a huge part":     {declaring(t, zip.FileHeader{UncompressedSize64: maxUnpackedBytes + 1}), ProblemUnpacked},
+		"a false size":    {declaring(t, zip.FileHeader{UncompressedSize64: 3}), ProblemDamaged},
+		"repeated cells":  {officeFile(t, "ods", `<table:table-row table:number-rows-repeated="1000000">`+cell+`</table:table-row>`), ProblemUnpacked},
+		"endless strings": {zipped(t, "xl/workbook.xml", "", "xl/sharedStrings.xml", strings.Repeat("<si/>", 1<<21+2)), ProblemUnpacked},
+		"a string used often": {zipped(t, "xl/workbook.xml", "<sheet/>", "xl/sharedStrings.xml", "<si><t>"+strings.Repeat("a", 1<<20)+"</t></si>",
+			"xl/worksheets/sheet1.xml", strings.Repeat(`<row><c t="s"><v>0</v></c></row>`, 51)), ProblemUnpacked},
 		"a password":     {declaring(t, zip.FileHeader{UncompressedSize64: 12, Flags: 1}), ProblemLocked},
 		"slides":         {zipped(t, "_rels/.rels", `<Relationship Type="officeDocument" Target="ppt/presentation.xml"/>`), ProblemFormat},
 		"two texts":      {zipped(t, "a.txt", "a", "b.txt", "b"), ProblemFormat},

@@ -60,15 +60,16 @@ func (d *importDialog) askOptions(u *ui.UI, column *paint.Rect) {
 	if problem == world.ProblemWhichDecimal || all && cmp.Or(d.options.Decimal, report.Decimal) != 0 {
 		d.askDecimal(u, column, found.Decimal)
 	}
-	if all {
+	switch {
+	case all:
 		d.askKind(u, column, "own.choose.kind", found.Kind,
 			[]world.Kind{world.KindText, world.KindTable, world.KindRanks, world.KindLines, world.KindPlain})
-	} else if problem == world.ProblemWhichKind || len(report.Columns) < 2 && problem == world.ProblemNoCounts {
+	case problem == world.ProblemWhichKind, len(report.Columns) < 2 && problem == world.ProblemNoCounts:
 		d.askKind(u, column, "own.choose.kind", "", report.Offers)
-	} else if len(report.Offers) > 0 {
+	case len(report.Offers) > 0:
 		d.askKind(u, column, "own.choose.offer", "", report.Offers)
 	}
-	if problem == world.ProblemEncoding || all {
+	if problem == world.ProblemEncoding || all && !slices.Contains([]string{"docx", "odt", "epub", "xlsx", "ods"}, report.Format) {
 		d.askEncoding(u, column, found.Encoding)
 	}
 	if !all {
@@ -117,9 +118,6 @@ func (d *importDialog) askKind(u *ui.UI, column *paint.Rect, heading string, fou
 func (d *importDialog) askEncoding(u *ui.UI, column *paint.Rect, found world.Encoding) {
 	const likeliest = 4
 	readings := d.outcome.report.Readings
-	if len(readings) == 0 {
-		return
-	}
 	u.Heading(column, u.T("own.choose.encoding"))
 	for i, reading := range readings {
 		if i == likeliest && !d.allReadings {
@@ -136,4 +134,11 @@ func (d *importDialog) askEncoding(u *ui.UI, column *paint.Rect, found world.Enc
 			d.again(options)
 		}
 	}
+	options, unicode := d.options, []world.Encoding{world.UTF8, world.UTF16LE}
+	was := slices.Index(unicode, cmp.Or(options.Encoding, found))
+	if now := u.Choice(column, "unicode", was, string(world.UTF8), string(world.UTF16LE)); now != was {
+		options.Encoding = unicode[now]
+		d.again(options)
+	}
+	column.CutTop(ui.Gap)
 }

@@ -4,7 +4,6 @@
 package markup
 
 import (
-	"html"
 	"strings"
 
 	"github.com/babblebrook/babblebrook/game/world/internal/extract"
@@ -36,7 +35,7 @@ func (t Token) Attr(name string) string {
 		}
 		key = strings.TrimRight(key, space)
 		if strings.EqualFold(key[strings.LastIndexAny(key, space+":")+1:], name) {
-			return html.UnescapeString(value[:end])
+			return Unescape(value[:end])
 		}
 		rest = value[end+1:]
 	}
@@ -73,7 +72,7 @@ func (s *Scanner) Next() bool {
 			if end == 0 {
 				end = len(rest)
 			}
-			s.Token = Token{Text: html.UnescapeString(s.take(end))}
+			s.Token = Token{Text: Unescape(s.take(end))}
 			return true
 		}
 	}

@@ -15,7 +15,7 @@ type link struct{ id, kind, target string }
 func (a *archive) links(part string) []link {
 	var links []link
 	folder, name := path.Split(part)
-	for s := a.scan(a.optional(folder + "_rels/" + name + ".rels")); s.Next(); {
+	for s := a.scan(a.optional(folder + "_rels/" + name + ".rels")); a.holds(len(links)) && s.Next(); {
 		if s.Name == "relationship" && s.Opens {
 			links = append(links, link{s.Attr("id"), path.Base(s.Attr("type")), resolve(part, s.Attr("target"))})
 		}

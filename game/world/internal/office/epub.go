@@ -35,7 +35,7 @@ func (a *archive) spine() (chapters []string) {
 	}
 	items := map[string]markup.Token{}
 	var order []string
-	for s := a.scan(a.part(list)); s.Next(); {
+	for s := a.scan(a.part(list)); a.holds(len(items)+len(order)) && s.Next(); {
 		if s.Opens && s.Name == "item" {
 			items[s.Attr("id")] = s.Token
 		} else if s.Opens && s.Name == "itemref" {

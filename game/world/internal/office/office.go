@@ -9,6 +9,7 @@ import (
 	"io"
 	"net/url"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/babblebrook/babblebrook/game/world/internal/extract"
@@ -46,10 +47,11 @@ func IsZip(data []byte) bool {
 
 // archive is an open zip. Its methods leave any failure in the job.
 type archive struct {
-	job   *extract.Job
-	files []*zip.File
-	index map[string]*zip.File // by name in lower case
-	room  Limits
+	job      *extract.Job
+	files    []*zip.File
+	index    map[string]*zip.File // by name in lower case
+	room     Limits
+	repeated int // bytes of cells that were copies
 }
 
 // Read reads a zip. It leaves any failure in the job.
@@ -149,6 +151,14 @@ func (a *archive) spend(bytes int) bool {
 	return a.job.Err == nil
 }
 
+// holds reports whether a list of parts or strings may grow so long. Each entry takes more memory than markup.
+func (a *archive) holds(entries int) bool {
+	if entries > 2*maxRows {
+		a.job.Fail(ErrTooLarge)
+	}
+	return a.job.Err == nil
+}
+
 // resolve returns the name of the part that a link in another part leads to.
 func resolve(from, link string) string {
 	link, _, _ = strings.Cut(link, "#")
@@ -168,7 +178,7 @@ func (a *archive) onlyText() *File {
 		name := strings.ToLower(strings.ReplaceAll(f.Name, `\`, "/"))
 		switch extension := path.Ext(name); {
 		case strings.HasSuffix(name, "/"), strings.HasPrefix(name, "__macosx/"):
-		case extension != "" && strings.Contains(".txt.csv.tsv.srt.vtt.md.", extension+"."):
+		case slices.Contains([]string{".txt", ".csv", ".tsv", ".srt", ".vtt", ".md"}, extension):
 			texts = append(texts, name)
 		default:
 			a.job.Omit(extract.Files, f.Name)

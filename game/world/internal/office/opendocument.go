@@ -99,11 +99,22 @@ func fillOpenRow(g *grid, s *markup.Scanner, row int) int {
 	for i := 0; i < rows && len(runs) > 0 && g.archive.job.Err == nil; i++ {
 		for _, r := range runs {
 			for column := r.from; column < r.to && g.archive.job.Err == nil; column++ {
+				if i > 0 || column > r.from {
+					g.archive.repeat(r.text)
+				}
 				g.put(row+i, column, r.text)
 			}
 		}
 	}
 	return rows
+}
+
+// repeat notes a copy of a cell. A few bytes of markup can ask for billions, so copies have a bound of their own.
+func (a *archive) repeat(cell string) {
+	const most = 2 << 20 // bytes
+	if a.repeated += len(cell) + 1; a.repeated > most {
+		a.job.Fail(ErrTooLarge)
+	}
 }
 
 // openCell returns the cell that has just opened: a number's value, whatever its format, or else its text.

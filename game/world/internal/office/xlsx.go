@@ -28,7 +28,7 @@ func (a *archive) xlsx(main string) (sheets []Sheet) {
 			styles = l.target
 		}
 	}
-	for s := a.scan(a.optional(sharedStrings)); s.Next(); {
+	for s := a.scan(a.optional(sharedStrings)); a.holds(len(book.strings)) && s.Next(); {
 		if s.Name == "si" && s.Opens {
 			book.strings = append(book.strings, cellText(s))
 		}

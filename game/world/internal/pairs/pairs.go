@@ -85,7 +85,7 @@ func match(form *regexp.Regexp, line string) []string {
 func matching(form *regexp.Regexp, lines []string) (matches [][]string) {
 	for _, line := range lines {
 		// In "boat 120 (12%)" the count is outside the brackets.
-		if m := match(form, line); m != nil && !(strings.HasSuffix(m[2], "%") && strings.TrimRight(m[1], "0123456789") != m[1]) {
+		if m := match(form, line); m != nil && (!strings.HasSuffix(m[2], "%") || strings.TrimRight(m[1], "0123456789") == m[1]) {
 			matches = append(matches, m)
 		}
 	}
@@ -135,7 +135,7 @@ func printed(job *extract.Job, text string) (string, bool) {
 		if m == nil && !found {
 			return "", false
 		}
-		size := 0
+		var size int
 		if m != nil {
 			word := m[1] + m[4]
 			size = len(m[0])

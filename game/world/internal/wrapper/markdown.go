@@ -1,7 +1,6 @@
 package wrapper
 
 import (
-	"html"
 	"slices"
 	"strings"
 
@@ -78,7 +77,7 @@ func markdownLine(job *extract.Job, line string) string {
 	const joint = "\u27E6" // one mark for the "][" in [text][label], so that the first "]" ends nothing
 	line = dropSpans(job, strings.ReplaceAll(line, "][", joint), joint, "]", extract.Tags, nil)
 	line = dropSpans(job, line, "<", ">", extract.Tags, markup.StartsTag)
-	return html.UnescapeString(line)
+	return markup.Unescape(line)
 }
 
 // dropLinkTargets keeps the words of each [link](target), whose target may hold brackets too.

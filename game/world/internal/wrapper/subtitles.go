@@ -1,7 +1,6 @@
 package wrapper
 
 import (
-	"html"
 	"slices"
 	"strings"
 
@@ -106,7 +105,7 @@ func dropCueTags(job *extract.Job, line string) string {
 	line = dropSpans(job, line, "<v", ">", extract.Speakers, nil)
 	line = dropSpans(job, line, "<", ">", extract.Tags, func(tag string) bool { return markup.StartsTag(tag) || tag[1] >= '0' && tag[1] <= '9' })
 	line = dropSpans(job, line, "{", "}", extract.Tags, nil)
-	return strings.Join(strings.Fields(html.UnescapeString(line)), " ")
+	return strings.Join(strings.Fields(markup.Unescape(line)), " ")
 }
 
 // dropSounds leaves out what captions add for those who cannot hear: [Music], (laughs).

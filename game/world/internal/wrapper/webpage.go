@@ -11,7 +11,7 @@ import (
 // webPage reads HTML: a text that is named so or that opens with one of its tags.
 func webPage(job *extract.Job, named bool, text string) (format, said string) {
 	head := text[:min(len(text), 64<<10)]
-	if !(named && strings.Contains(head, "<")) && !opensAsHTML(head) {
+	if (!named || !strings.Contains(head, "<")) && !opensAsHTML(head) {
 		return "", text
 	}
 	if strings.Contains(head, `<div class="history">`) && strings.Contains(head, `<div class="message `) {
@@ -69,9 +69,10 @@ func telegramPage(job *extract.Job, text string) string {
 			s.Omit(extract.Notices)
 		case class == "text":
 			for s.Within("div") {
-				if s.Name == "" {
+				switch s.Name {
+				case "":
 					page.Flow(s.Text)
-				} else if s.Name == "br" {
+				case "br":
 					page.Break()
 				}
 			}
