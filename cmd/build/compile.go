@@ -67,13 +67,14 @@ func readToolchain(name string) ([]byte, error) {
 }
 
 // coldPackages are those in which a frame spends next to no time. Most of them come with Ebitengine's shader compiler.
-const coldPackages = `archive/... encoding/gob encoding/json encoding/xml fmt go/... image/jpeg log/... math/big
+const coldPackages = `archive/... encoding/csv encoding/gob encoding/json encoding/xml fmt go/... image/jpeg log/... math/big
 		net/... os/... reflect regexp/... text/... time golang.org/x/text/internal/... golang.org/x/text/language
 		github.com/go-text/... github.com/srwiley/...
 		github.com/hajimehoshi/ebiten/v2/internal/shader github.com/hajimehoshi/ebiten/v2/internal/shaderir/...
 		github.com/hajimehoshi/ebiten/v2/internal/vm... github.com/hajimehoshi/ebiten/v2/text/...
 		./game/internal/ui/chart ./game/internal/view/importexport ./game/internal/view/inspect ./game/internal/view/market ./game/internal/view/menu
-		./game/internal/view/villagescreen ./game/internal/view/turn ./game/internal/scenes/...`
+		./game/internal/view/villagescreen ./game/internal/view/turn ./game/internal/scenes/...
+		./game/world/internal/...`
 
 // withoutInlining returns the flags that trade speed for size in coldPackages.
 func withoutInlining() (flags []string) {

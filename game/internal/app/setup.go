@@ -35,10 +35,13 @@ func newSetup(options host.Options, platform host.Platform) (setup, error) {
 		}
 	}
 	if options.Kiosk && options.WorldFile != nil { // no visitor is to be asked about a file
-		if s.exhibit.World, err = exhibit.ReadWorld(*options.WorldFile); err != nil {
+		if err = s.exhibit.ReadWorld(*options.WorldFile); err != nil {
 			return s, fmt.Errorf("world cannot be %q: %w", options.WorldFile.Name, err)
 		}
 		s.options.WorldFile = nil
+	}
+	if s.exhibit.Report != "" {
+		_, _ = platform.Do(host.Request{Kind: host.RequestLog, Data: []byte(s.exhibit.Report)})
 	}
 	if options.Lang != "" {
 		var ok bool
