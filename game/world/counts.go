@@ -27,6 +27,9 @@ type entry struct {
 func (rd *fileReader) add(text string, weight uint64, line int) error {
 	c := &rd.counts
 	rd.report.Entries++
+	if rd.opts.counted != nil {
+		rd.opts.counted(text, line)
+	}
 	if i, ok := c.index[text]; ok {
 		c.entries[i].weight += weight
 		return nil

@@ -4,55 +4,36 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
-	"unicode/utf8"
+	"slices"
 )
 
 // ReadWords returns the words that [Read] counts in a running text, in their order. It takes what Read takes
-// and fails as it does, and also for a table, which has no order, and for more than [MaxMeanings] words.
-func ReadWords(_ string, r io.Reader, opts ReadOptions) ([]string, Report, error) {
-	if err := opts.check(); err != nil {
-		return nil, Report{}, err
+// and fails as it does, and also for a table or a list, and for more than [MaxMeanings] words.
+func ReadWords(name string, r io.Reader, opts ReadOptions) ([]string, Report, error) {
+	type placed struct {
+		word string
+		line int
 	}
-	rd := fileReader{opts: opts}
-	data, err := rd.load(r)
-	if err != nil {
-		return nil, rd.report, err
+	var all []placed
+	opts.counted = func(word string, line int) {
+		if len(all) <= MaxMeanings {
+			all = append(all, placed{word, line})
+		}
 	}
-	text, err := rd.decode(data)
-	if err == nil {
-		err = rd.count(text)
-	}
+	_, report, err := Read(name, r, opts)
 	switch {
 	case err != nil:
-		return nil, rd.report, err
-	case rd.report.Kind != KindText:
-		return nil, rd.report, errors.New("it is a table, and only running text has an order")
-	case rd.report.Entries > MaxMeanings:
-		return nil, rd.report, fmt.Errorf("it has %d words, and the most that are kept in order is %d", rd.report.Entries, MaxMeanings)
+		return nil, report, err
+	case report.Kind != KindText:
+		return nil, report, errors.New("it is a table or a list, and only running text has an order")
+	case len(all) > MaxMeanings:
+		return nil, report, fmt.Errorf("it has %d words, and the most that are kept in order is %d", report.Entries, MaxMeanings)
 	}
-	rd.report.Meanings = len(rd.counts.entries)
-	return wordsOf(text), rd.report, nil
-}
-
-// wordsOf goes through a text as readText does, and takes each word out again once it is counted.
-func wordsOf(text string) (words []string) {
-	var rd fileReader // with no progress to report and at most one meaning, it cannot fail
-	i := 0
-	if strings.HasPrefix(text, fence) {
-		i = max(0, strings.IndexByte(text, '\n'))
+	// A word that is broken at the end of a line is counted after all the others.
+	slices.SortStableFunc(all, func(a, b placed) int { return a.line - b.line })
+	words := make([]string, len(all))
+	for i, p := range all {
+		words[i] = p.word
 	}
-	for i < len(text) {
-		r, size := utf8.DecodeRuneInString(text[i:])
-		end := i + size
-		if s := scriptOf(r); s != gap && s != attached {
-			end, _ = rd.wordEnd(text, end, s)
-			if _ = rd.countWord(text[i:end], 0); len(rd.counts.entries) > 0 {
-				words, rd.counts.entries = append(words, rd.counts.entries[0].text), rd.counts.entries[:0]
-				clear(rd.counts.index)
-			}
-		}
-		i = end
-	}
-	return words
+	return words, report, nil
 }

@@ -7,9 +7,9 @@ import (
 )
 
 func TestReadWordsKeepsTheOrderOfWhatReadCounts(t *testing.T) {
-	const text = "```text\nThe cat's very-very 42 cafe\u0301, THE 猫猫 ΟΔΟΣ.\nThe end of it all\n```"
+	const text = "```text\nThe cat's very-very 42 cafe\u0301, THE 猫猫 ΟΔΟΣ.\nThe exhibi-\ntion of it all\n```"
 	words, _, err := ReadWords("", strings.NewReader(text), ReadOptions{})
-	if want := strings.Fields("the cat's very very café the 猫 猫 οδος the end of it all"); err != nil || !slices.Equal(words, want) {
+	if want := strings.Fields("the cat's very very café the 猫 猫 οδος the exhibition of it all"); err != nil || !slices.Equal(words, want) {
 		t.Fatalf("got %q, %v", words, err)
 	}
 	w, report, err := Read("", strings.NewReader(text), ReadOptions{})
