@@ -69,9 +69,10 @@ func wrappedFiles() map[string][]string {
 			turns("21:0{n}:07\t Von  {who} : {said}\n"),
 			turns("00:0{n}:07\t{who}:\t{said}\n"),
 			turns("2024-03-14 21:0{n}:07 De {who} a Todos:\n\t{said}\n\n"),
-			turns("[3/14 9:0{n} PM] {who}\n{said}\n"),               // Teams
-			turns("[21:0{n}] <ada> {said}\n"),                       // IRC
-			"Thu, 14/03/2024\n" + turns("21:0{n}\t{who}\t{said}\n"), // LINE
+			turns("[3/14 9:0{n} PM] {who}\n{said}\n"),                                               // Teams
+			turns("[21:0{n}] <ada> {said}\n"),                                                       // IRC
+			"Thu, 14/03/2024\n" + turns("21:0{n}\t{who}\t{said}\n"),                                 // LINE
+			"2024/03/14 Thu\n" + turns("9:1{n}\t{who}\t{said}\n"), turns("21:1{n} {who}: {said}\n"), // minutes that rise as verses do
 			`{"name": "Crew", "type": "private_group", "messages": [` + turns(`{"id": {n}, "date": "2024-03-14T21:00:00", "from": "{who}", "text": ["", {"type": "bold", "text": "{said}"}], "text_entities": [{"type": "bold", "text": "{said}"}]},`) + `{"type": "service", "from": null, "text": ""}]}`,
 			`{"participants": [{"name": "Tom"}], "messages": [` + turns(`{"sender_name": "{who}", "timestamp_ms": 1, "content": "{said}\u00e2\u0080\u00a6"},`) + `{}]}`,
 			`<!DOCTYPE html><html><body><div class="page_header"><div class="text bold">Crew</div></div><div class="history">` + turns(`<div class="message default clearfix"><div class="initials">AB</div><div class="body"><div class="pull_right date details">21:0{n}</div><div class="from_name">{who}</div><div class="text">{said}</div></div></div>`),

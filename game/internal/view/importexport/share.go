@@ -87,7 +87,7 @@ func (d *share) files(u *ui.UI, column *paint.Rect) {
 		key := u.Join("share.", id)
 		return u.Card(column, ui.Button{ID: u.Join("save-", id), Label: u.T(key), Icon: icon}, u.T(u.Join(key, ".about")))
 	}
-	format := csvFormat(u, env.Platform.Traits())
+	format := env.CSVFormat(u)
 	if card("village", "icons/download") {
 		if data, err := v.Record().File(); !env.Failed(u, err) {
 			env.Export(u, "babblebrook"+village.FileExtension, data, "")

@@ -33,10 +33,14 @@ func isSpeech(text string) bool {
 // numbersVerses reports whether many lines start with a chapter and a verse, counted one by one.
 func numbersVerses(lines []string) bool {
 	verses, inStep, last := 0, 0, 0
+	var names []string
 	for _, line := range lines {
 		m := reference.find(line)
 		if m == nil || isCells(line[len(m[0]):]) || !strings.ContainsFunc(line[len(m[0]):], unicode.IsLetter) {
 			continue
+		}
+		if name, _ := cutLabel(line[len(m[0]):]); name != "" {
+			names = append(names, name)
 		}
 		verse, _ := strconv.Atoi(m[2])
 		if verses++; (m[2][0] != '0' || len(m[2]) == 3) && (verse == last+1 || verse == 1 || verses == 1) {
@@ -44,7 +48,8 @@ func numbersVerses(lines []string) bool {
 		}
 		last = verse
 	}
-	return isFrequent(verses, lines) && 3*inStep > 2*verses
+	isChat := 4*len(names) >= 3*verses && recur(names) // with a message every minute
+	return isFrequent(verses, lines) && 3*inStep > 2*verses && !isChat
 }
 
 // numbersSentences reports whether many lines are sentences after numbers that go up, as verses and years do.
