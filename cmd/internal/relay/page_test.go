@@ -58,7 +58,7 @@ func TestEveryStringOfThePhonesScriptsExists(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	keys := []string{"speak.first", "speak.later", "speak.coin", "speak.goat", "speak.final", "over", "over.won", "say", "say.whole", "snip.done",
+	keys := []string{"speak.first", "speak.later", "speak.coin", "speak.goat", "speak.rush", "speak.final", "over", "over.won", "say", "say.whole", "snip.done",
 		"offline.screen-away", "says.right", "says.wrong", "says.missed", "hears.right", "hears.wrong", "hears.missed"}
 	for _, why := range []refusal{noRoom, full, removed, replaced, idle} {
 		keys = append(keys, "offline."+string(why))

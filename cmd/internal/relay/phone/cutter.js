@@ -62,7 +62,7 @@ class Cutter {
       const kept = word.start >= start && word.start < end ? text.slice(0, end - word.start) : "";
       // Snipped letters become dots, since what they spell may be rude.
       word.chip.replaceChildren(kept || text, make("span.dots", kept && "·".repeat(text.length - kept.length)));
-      word.chip.setAttribute("aria-label", text);
+      word.chip.setAttribute("aria-label", (word.chip.dataset.whole = text));
       word.chip.setAttribute("aria-pressed", String(kept !== ""));
       if (word.eaten) {
         word.chip.replaceChildren(picture({ label: "", picture: "goat" }) ?? "");

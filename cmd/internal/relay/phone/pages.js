@@ -17,11 +17,18 @@ function speech(person, chat) {
 
 /** @param {Choice[]} choices @param {Move} move @param {number} [chosen] where a choice can be changed */
 function choiceButtons(choices, move, chosen) {
-  return make(choices.some((choice) => choice.picture) ? "div.choices" : "div.choices.wordy", ...choices.map((choice, i) => {
+  const layout = !choices.some((choice) => choice.picture) ? ".wordy" : choices.length === 2 ? ".pair" : "";
+  return make(`div.choices${layout}`, ...choices.map((choice, i) => {
     const element = button(`pick-${i}`, "", () => move(i), picture(choice), choice.label);
     if (chosen !== undefined) element.setAttribute("aria-pressed", String(i === chosen));
     return element;
   }));
+}
+
+/** The pictures with their riddles, for a player's first round. @param {Thing[]} things @param {Move} move */
+function riddleButtons(things, move) {
+  return make("div.choices.pair.riddles", ...things.map((thing, i) =>
+    button(`pick-${i}`, "", () => move(i), picture(thing), make("span.unseen", `${thing.label}: `), make("span.phrase", thing.phrase))));
 }
 
 /** How one of the round's two chats went. @param {View} view @param {"says" | "hears"} side */
@@ -53,7 +60,8 @@ const PAGES = {
   ],
   listen: (view, move) => [
     make("h1", say("listen", { name: view.partner.name }), make("span.unseen", ` ${view.hears.word}`)),
-    speech(view.partner, view.hears), view.twist === "goat" && rich("p.hint.twist", say("listen.goat")), choiceButtons(view.things, move),
+    speech(view.partner, view.hears), view.twist === "goat" && rich("p.hint.twist", say("listen.goat")), 
+    view.round === 1  || (!view.rank && !view.score) ? riddleButtons(view.things, move) : choiceButtons(view.things, move),
   ],
   picked: (view) => [
     rich("h1", say("picked", { thing: view.things[view.hears.heard]?.label ?? "?" })), speech(view.partner, view.hears), thingList(view, false),

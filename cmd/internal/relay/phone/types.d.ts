@@ -20,7 +20,7 @@ interface View {
   says: Chat;
   hears: Chat;
   pieces: Piece[];
-  twist?: "goat" | "final";
+  twist?: "goat" | "rush" | "final";
   /** The part of the phrase that the goat has. */
   eaten?: [start: number, end: number];
   /** How the words that this phone coined did in the last round. */

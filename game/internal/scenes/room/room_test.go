@@ -112,6 +112,10 @@ func TestThePresenterPausesAndRemoves(t *testing.T) {
 	if p.Press(host.ActionPageOn); first.Paused || first.Show != "speak" {
 		t.Fatalf("a clicker's forward did not go on: %s", first.Raw)
 	}
+	p.Press(host.ActionPageBack)
+	if p.Type(" "); first.Paused || first.Show != "speak" {
+		t.Fatalf("the space bar did not go on: %s", first.Raw)
+	}
 	p.Tap("room-manage")
 	p.Reach("room-remove-10")
 	p.Tap("room-remove-10")

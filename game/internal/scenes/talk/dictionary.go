@@ -25,9 +25,8 @@ func (t *talk) lengths(u *ui.UI, area paint.Rect) finding {
 	bars := []slide.Bar{{Label: u.T("talk.lengths.common", lang.Int("things", ends)), Marked: true}, {Label: u.T("talk.lengths.rare", lang.Int("things", ends))}}
 	for i := range ends {
 		for j, e := range [...]village.Entry{r.entries[i], r.entries[len(r.entries)-1-i]} {
-			if bars[j].Value += e.MeanBits / ends; i < ends/2 {
-				bars[j].Pictures = append(bars[j].Pictures, words.Picture(u, thingOf(e)))
-			}
+			bars[j].Value += e.MeanBits / ends
+			bars[j].Pictures = append(bars[j].Pictures, words.Picture(u, thingOf(e)))
 		}
 	}
 	u.Panel(area)

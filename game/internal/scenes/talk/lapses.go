@@ -47,7 +47,7 @@ func (t *talk) title(u *ui.UI, area paint.Rect) finding {
 
 // lapse plays a village's time-lapse, with its length and its success beside it.
 func (t *talk) lapse(u *ui.UI, area paint.Rect, r *run) {
-	r.play(u, t.hurried)
+	r.play(u, t.hurried > 0)
 	panel := green(u, area, r.Driver, !r.done())
 	chats := r.Village.LocalTime()
 	if r.done() {

@@ -29,6 +29,9 @@ type place struct {
 	Votes  map[string]map[int]int `json:"votes,omitempty"`  // by step and seat
 }
 
+// hurryTime is for how many seconds after hurrying a time-lapse another click is taken for impatience, so that its result is not skipped.
+const hurryTime = 2.5
+
 type talk struct {
 	env *scene.Env
 	place
@@ -38,7 +41,7 @@ type talk struct {
 	language string
 	villages *villages
 
-	hurried bool // the presenter will not wait for the time-lapse
+	hurried float64 // when the presenter asked for the time-lapse to finish, or 0
 }
 
 // Open starts the talk, or after a reload goes on with it.
@@ -113,7 +116,7 @@ func (t *talk) move(u *ui.UI, by int) {
 			t.env.Failed(u, t.room.Game.Again())
 		}
 	}
-	t.poll, t.hurried = nil, false
+	t.poll, t.hurried = nil, 0
 	t.env.Sound.Hush()
 	t.env.Sound.Play(sound.Page)
 	t.Save()
@@ -139,8 +142,9 @@ func (t *talk) Update(u *ui.UI) {
 	back := slide.Back(u)
 	controls := func(row paint.Rect, waiting bool) {
 		switch by := t.controls(u, row, at, len(all), back); {
-		case by > 0 && waiting && !t.hurried:
-			t.hurried = true
+		case by > 0 && waiting && t.hurried == 0:
+			t.hurried = u.Now
+		case by > 0 && t.hurried > 0 && u.Now < t.hurried+hurryTime:
 		case by != 0:
 			t.move(u, by)
 		}

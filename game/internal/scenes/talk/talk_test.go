@@ -23,7 +23,7 @@ func TestTheTalkFitsEveryScreen(t *testing.T) {
 		for i := 0; !p.Has("talk-play"); i++ {
 			p.Wait(1.5)
 			p.Shot(fmt.Sprintf("%02d", i))
-			if p.Press(host.ActionPageOn); i > 30 {
+			if p.Press(host.ActionPageOn); i > 40 {
 				t.Fatalf("the clicker does not reach the end:\n%s", p)
 			}
 		}

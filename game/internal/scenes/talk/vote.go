@@ -104,6 +104,11 @@ func (t *talk) verdict(u *ui.UI, strip paint.Rect, q question, answer int) {
 			u.Describe("talk-answer", chip, u.T("talk.answer", lang.Str("answer", o.label)))
 		}
 		u.Box(chip, 14, fill)
+		if votes := t.poll.Count(i); votes > 0 {
+			bar := chip.Inset(ui.Pad, 3)
+			bar = bar.CutBottom(7)
+			u.Rect(bar.CutLeft(bar.W*float32(votes)/float32(len(t.poll.Votes))), 3, paint.Teal)
+		}
 		chip = chip.Inset(6, 2)
 		size := slide.Fitting(u, min(chip.H*0.7, chip.W/12))
 		if i == answer {

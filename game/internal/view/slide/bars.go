@@ -25,7 +25,7 @@ func Bars(u *ui.UI, r paint.Rect, bars []Bar) {
 		u.Describe(u.ID("bar", i), row, u.Join(u.Join(b.Label, ": "), number))
 		title := row.CutTop(min(row.H*0.3, 52))
 		u.Label(title, b.Label, ui.Style{Size: Fitting(u, title.H), Bold: true, Quiet: true})
-		side := min(row.H, row.W/float32(2*len(b.Pictures)+3), 130)
+		side := min(row.H, row.W/float32(len(b.Pictures)*3/2+4), 130)
 		for _, picture := range b.Pictures {
 			u.Image(picture, row.CutLeft(side))
 		}

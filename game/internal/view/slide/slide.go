@@ -33,8 +33,7 @@ func Headline(u *ui.UI, env *scene.Env, area *paint.Rect, text string) {
 	u.Panel(r)
 	r = r.Inset(ui.Gap, 4)
 	env.MenuButton(u, paint.Around(r.CutLeft(ui.Touch+2).Center(), ui.Touch+2, ui.Touch+2))
-	r.CutLeft(ui.Gap)
-	u.Label(r, text, ui.Style{Size: ui.Huge, Bold: true, Rich: true, Align: ui.Center, ID: "hint", Heading: true})
+	u.Label(r.Inset(ui.Gap, 0), text, ui.Style{Size: ui.Huge, Bold: true, Rich: true, Align: ui.Center, ID: "hint", Heading: true})
 }
 
 // HeadlineHeight returns the height of the banner.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/babblebrook/babblebrook/game/internal/art/character"
 	"github.com/babblebrook/babblebrook/game/internal/ui"
+	"github.com/babblebrook/babblebrook/game/internal/ui/lang"
 	"github.com/babblebrook/babblebrook/game/internal/view/audience/rules"
 	"github.com/babblebrook/babblebrook/game/internal/view/words"
 )
@@ -127,7 +128,7 @@ func (l *Link) viewOf(u *ui.UI, g *rules.Game, poll *Poll, seat int, s stamp) *v
 	}
 	for i, t := range g.Things {
 		v.Things = append(v.Things, thing{Option: Option{words.Label(u, t.Meaning), t.Picture}, Phrase: t.Text, Common: t.Common()})
-		if word := summary.Dictionary[i].Word; word >= 0 && (g.Phase != rules.Playing || g.TwistOf(g.Round) == "") {
+		if word := summary.Dictionary[i].Word; word >= 0 && (g.Phase != rules.Playing || g.TwistOf(g.Round) == "" || g.TwistOf(g.Round) == rules.Rush) {
 			v.Things[i].Word = t.Words[word].Letters
 		}
 	}
@@ -136,6 +137,9 @@ func (l *Link) viewOf(u *ui.UI, g *rules.Game, poll *Poll, seat int, s stamp) *v
 		return v
 	}
 	v.Partner, v.Says, v.Hears = new(who(says.Listener)), chatOf(g, *says, says.Spoke), chatOf(g, *hears, hears.Picked)
+	if !g.Seats[says.Listener].IsPerson() {
+		v.Partner.Name = u.T("room.bot", lang.Str("name", v.Partner.Name))
+	}
 	if g.Phase == rules.Reveal {
 		v.Says.Points, _ = g.Points(*says)
 		_, v.Hears.Points = g.Points(*hears)

@@ -94,9 +94,12 @@ func (g *Game) Deadlines() (speak, end float32) {
 		speak, end = 0, revealTime
 	} else { // the first rounds leave time to read and to find the controls
 		speak, end = 14, 23
-		if g.TwistOf(g.Round) == Goat {
+		switch twist := g.TwistOf(g.Round); {
+		case twist == Goat:
 			speak, end = 20, 32
-		} else if g.Round < 3 {
+		case twist == Rush:
+			speak, end = 7, 12
+		case g.Round < 3:
 			speak, end = 45-12*float32(g.Round), 60-15*float32(g.Round)
 		}
 	}

@@ -21,7 +21,7 @@ func TestTheGoatTakesTheRoomsWordForOneRound(t *testing.T) {
 			}
 		}
 		play(g, dice(), g.People()...)
-		if g.Skip(); goat != (g.Round == 5 || g.Round == 8) || goat && g.Summary().Dictionary != before {
+		if g.Skip(); goat != (g.Round == 5) || goat && g.Summary().Dictionary != before {
 			t.Errorf("round %d: the goat is there is %v, and the dictionary is %v", g.Round, goat, g.Summary().Dictionary)
 		}
 	}

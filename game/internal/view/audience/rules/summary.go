@@ -20,7 +20,7 @@ type Reading struct {
 	TwinBits, TwinUnderstood float64
 }
 
-// Entry is a thing's line in the room's dictionary. The goat's rounds do not count for it.
+// Entry is a thing's line in the room's dictionary. The goat's round does not count for it.
 type Entry struct {
 	// Word is the place in Thing.Words of the word that was understood most, with each round
 	// counting twice the one before. It is -1 if none has been.

@@ -13,12 +13,13 @@ type Twist string
 // The twists. They bind only people, so a game with none has no twists.
 const (
 	Goat  Twist = "goat"  // has eaten the room's words, so others must be found
+	Rush  Twist = "rush"  // there is half the time
 	Final Twist = "final" // nobody is reminded of the room's words, and points are doubled
 )
 
 // TwistOf returns a round's twist, or "".
 func (g *Game) TwistOf(round int) Twist {
-	twist := [Rounds + 1]Twist{5: Goat, 8: Goat, Rounds: Final}[round]
+	twist := [Rounds + 1]Twist{5: Goat, 8: Rush, Rounds: Final}[round]
 	if twist == "" || !slices.ContainsFunc(g.Chats, func(c Chat) bool { return c.Spoke && c.Round < round }) {
 		return ""
 	}
