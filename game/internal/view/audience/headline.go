@@ -47,8 +47,15 @@ func (r *Room) story(u *ui.UI) string {
 		return u.T("room.paused")
 	}
 	c := g.Now()[i]
+	// A move that a villager made for a silent person is not put down to them.
+	name := func(seat int, inPerson bool) string {
+		if !inPerson && g.Summary().OfPeople {
+			return u.T("room.bot", lang.Str("name", character.Name(seat, g.Seed)))
+		}
+		return character.Name(seat, g.Seed)
+	}
 	args := []lang.Arg{
-		lang.Str("speaker", character.Name(c.Speaker, g.Seed)), lang.Str("listener", character.Name(c.Listener, g.Seed)),
+		lang.Str("speaker", name(c.Speaker, c.Spoke)), lang.Str("listener", name(c.Listener, c.Picked)),
 		lang.Str("word", c.Word), lang.Str("meant", words.Label(u, g.Things[c.Thing].Meaning)),
 	}
 	switch {

@@ -178,5 +178,7 @@ func (v *view) offerPieces(g *rules.Game, thing int) {
 	for i, w := range t.Words {
 		v.Pieces = append(v.Pieces, [4]int{units(w.Start), units(w.End), w.Bits.Len(), g.Worth(thing, i)})
 	}
-	v.Eaten = [2]int{units(eaten.Start), units(eaten.End)}
+	if v.Eaten = [2]int{units(eaten.Start), units(eaten.End)}; v.Twist == rules.Goat && eaten.End == 0 {
+		v.Twist = "" // this thing had no word to eat
+	}
 }
