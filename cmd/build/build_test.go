@@ -121,3 +121,13 @@ func TestLicencesCoverWhatIsLinked(t *testing.T) {
 		}
 	}
 }
+
+func TestCompactingLeavesCodeAlone(t *testing.T) {
+	got, err := compact([]byte("// a `\n  /** b\n   * c */\n\n  /** @type {T} */ (x).y = 'http://a'; // d\n  z = 1 /* e */\n"))
+	if want := "/** @type {T} */ (x).y = 'http://a'; // d\nz = 1 /* e */\n"; string(got) != want || err != nil {
+		t.Errorf("got %q, %v", got, err)
+	}
+	if _, err := compact([]byte("x = `a\n  b`\n")); err == nil {
+		t.Error("a template over two lines lost its spaces")
+	}
+}

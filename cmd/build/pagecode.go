@@ -1,11 +1,13 @@
 package main
 
 import (
+	"bytes"
 	"encoding/base64"
 	"errors"
 	"fmt"
 	"io/fs"
 	"path"
+	"regexp"
 	"slices"
 )
 
@@ -23,15 +25,35 @@ func readPageCode(sources fs.FS, support []byte) (pageCode, error) {
 		err = errors.Join(err, readErr)
 		return data
 	}
+	compacted := func(stem string, source []byte) file {
+		data, compactErr := compact(source)
+		err = errors.Join(err, compactErr)
+		return hashedFile(stem, ".js", data)
+	}
 	unpacker := slices.Concat([]byte("\"use strict\";\n"), read("unpack.js"), read("unpack-workers.js"), read("apart/unpack-worker.js"))
 	code := pageCode{
 		guard:    hashedFile("guard", ".js", read("apart/guard.js")),
 		style:    hashedFile("page", ".css", read("page.css")),
-		script:   hashedFile("page", ".js", slices.Concat(support, []byte(script))),
-		unpacker: hashedFile("unpack", ".js", unpacker),
+		script:   compacted("page", slices.Concat(support, []byte(script))),
+		unpacker: compacted("unpack", unpacker),
 		worklet:  hashedFile("sound", ".js", read("apart/sound-worklet.js")),
 	}
 	return code, err
+}
+
+// compact drops indentation, and comments that have lines to themselves. They are a third of the scripts, and
+// a first visit fetches those twice. Lines stay apart, so only a template that spans lines could change its meaning.
+func compact(source []byte) ([]byte, error) {
+	source = regexp.MustCompile(`(?m)^[ \t]*(?://.*|/\*(?:[^*]|\*+[^*/])*\*+/[ \t]*)$`).ReplaceAll(source, nil)
+	var out []byte
+	for line := range bytes.Lines(source) {
+		if line = bytes.TrimSpace(line); bytes.Count(line, []byte("`"))%2 == 1 {
+			return nil, fmt.Errorf("a template in the page's scripts spans lines: %s", line)
+		} else if len(line) > 0 {
+			out = append(append(out, line...), '\n')
+		}
+	}
+	return out, nil
 }
 
 // pageScript joins the page's scripts in one scope. They only declare things,
