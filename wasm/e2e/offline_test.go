@@ -127,6 +127,13 @@ func TestUpdatesAreWholeOrNotAtAll(t *testing.T) {
 		return eval[string](tab, "document.body.dataset.scene") == "village"
 	})
 	tab.wait("await caches.keys().then((names) => names.length === 1 && names[0] !== " + quote(old) + ")")
+
+	// An old page may make its cache again after the new worker has cleared it away.
+	tab.do("caches.open(" + quote(old) + ").then(() => null)")
+	eventually(t, "the old cache to go", func() bool {
+		expect("village")
+		return !eval[bool](tab, "caches.has("+quote(old)+")")
+	})
 	server.Close()
 	expect("village")
 }

@@ -44,9 +44,13 @@ async function install() {
   await worker.skipWaiting();
 }
 
-async function activate() {
+async function dropOtherBuilds() {
   const stale = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(stale.map((name) => caches.delete(name)));
+}
+
+async function activate() {
+  await dropOtherBuilds();
   await worker.clients.claim();
 }
 
@@ -59,7 +63,11 @@ async function page(request) {
     const fresh = await fetch(PAGE, options);
     const { build, needs = {} } = await configOf(fresh);
     const copy = await copyOf(fresh);
-    if (build === site.build) return copy;
+    if (build === site.build) {
+      // An old page that was still starting when this worker took over has made its cache anew.
+      await dropOtherBuilds();
+      return copy;
+    }
     const whole = await Promise.all(Object.entries(needs).map(async ([name, size]) => {
       const { ok, headers } = await fetch(name, { ...options, method: "HEAD" });
       const length = headers.has("Content-Encoding") ? null : headers.get("Content-Length");
