@@ -37,14 +37,11 @@ func meetingGraphs(e env) (finding, error) {
 			row = append(row, across(t.readings, 0, meanBits).String(), finePercent(worstErrors(t)))
 		}
 		for _, c.Protocol = range []codec.Protocol{codec.UncertainTight, codec.Dictator, codec.Pairwise} {
-			times, err := e.overSeeds(c, func(v *village.Village) ([]float64, error) {
-				t, err := whenTrue(v, func(r village.Reading) bool { return r.MeanBits < r.StaticBits/4 })
-				return []float64{t}, err
-			})
+			when, err := e.timeToQuarter(c)
 			if err != nil {
 				return f, err
 			}
-			row = append(row, threeDigits(times[0].mean))
+			row = append(row, threeDigits(when))
 		}
 		f.row(row...)
 	}

@@ -94,16 +94,25 @@ func population(e env) (finding, error) {
 				row = append(row, "too many")
 				continue
 			}
-			times, err := e.overSeeds(village.Config{Protocol: p, Players: k}, func(v *village.Village) ([]float64, error) {
-				t, err := whenTrue(v, func(r village.Reading) bool { return r.MeanBits < r.StaticBits/4 })
-				return []float64{t}, err
-			})
+			when, err := e.timeToQuarter(village.Config{Protocol: p, Players: k})
 			if err != nil {
 				return f, err
 			}
-			row = append(row, threeDigits(times[0].mean))
+			row = append(row, threeDigits(when))
 		}
 		f.row(row...)
 	}
 	return f, nil
+}
+
+// timeToQuarter returns the mean local time at which words first take under a quarter of the bits of spelling.
+func (e env) timeToQuarter(c village.Config) (float64, error) {
+	times, err := e.overSeeds(c, func(v *village.Village) ([]float64, error) {
+		t, err := whenTrue(v, func(r village.Reading) bool { return r.MeanBits < r.StaticBits/4 })
+		return []float64{t}, err
+	})
+	if err != nil {
+		return 0, err
+	}
+	return times[0].mean, nil
 }

@@ -42,7 +42,7 @@ func (r *Room) headline(u *ui.UI) string {
 // story tells of the chat that the green is acting out.
 func (r *Room) story(u *ui.UI) string {
 	g := r.Game
-	i := featured(g)
+	i := r.green.featured
 	if i < 0 {
 		return u.T("room.paused")
 	}
